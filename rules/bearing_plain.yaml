@@ -1,0 +1,80 @@
+designcheck: 1
+type: bearing
+kind: plain
+title: Plain bearing
+method: Mean pressure, sliding speed and their product, against the maker's limits for the bush.
+include: [bore_pressure]
+
+assumptions:
+  - The maker's limits refer to the mean pressure and take no safety factor. No oil film is counted on.
+
+fields:
+  force: {kind: force, symbol: F, label: Force}
+  diameter: {kind: length, symbol: d, label: Diameter}
+  length: {kind: length, symbol: l, label: Length in contact}
+  speed: {kind: rotational_speed, symbol: n, label: Rotational speed, min: 0 rpm, optional: true}
+  material: {kind: material, label: Material of the bush, optional: true}
+
+steps:
+  sliding_speed:
+    symbol: v
+    label: Sliding speed
+    kind: speed
+    result: true
+    needs: [speed]
+    formula: pi * diameter * speed
+  pv: {symbol: pv, label: Pressure times speed, kind: pv, result: true, formula: mean_pressure * sliding_speed}
+
+rules:
+  bearing_pressure:
+    label: Bearing pressure
+    needs: [material.allowable_pressure]
+    demand: mean_pressure
+    limit: material.allowable_pressure
+  sliding_speed:
+    label: Sliding speed
+    needs: [speed, material.allowable_speed]
+    demand: sliding_speed
+    limit: material.allowable_speed
+  pv:
+    label: Pressure times speed
+    needs: [speed, material.allowable_pv]
+    demand: pv
+    limit: material.allowable_pv
+
+plots:
+  - {label: Pressure round the bore, variable: theta, from: -pi / 2, to: pi / 2, curves: [pressure(theta)], mark: 0}
+
+sketch:
+  - {draw: circle, point: [0, 0], radius: 1.25 * bore, style: part}
+  - draw: curve
+    style: thin
+    variable: theta
+    from: -pi / 2
+    to: pi / 2
+    point: [lobe(theta) * sin(theta), -lobe(theta) * cos(theta)]
+  - {draw: circle, point: [0, 0], radius: bore, style: other}
+  - {draw: arrow, point: [0, 0], direction: [0, -1], value: force}
+  - {draw: label, point: [0, -1.7 * bore], value: peak_pressure, side: below}
+  - {draw: dimension, points: [[0, -bore], [0, bore]], value: diameter, side: left}
+  - {view: section, draw: rectangle, points: [[-length / 2, -1.25 * bore], [length / 2, 1.25 * bore]], style: part}
+  - {view: section, draw: rectangle, points: [[-0.8 * length, -bore], [0.8 * length, bore]], style: other}
+  - {view: section, draw: line, style: axis, points: [[-0.9 * length, 0], [0.9 * length, 0]]}
+  - view: section
+    draw: dimension
+    points: [[-length / 2, -1.25 * bore], [length / 2, -1.25 * bore]]
+    value: length
+    side: below
+
+examples:
+  - name: bush
+    source: Shigley's example 12-8, as public sources report it.
+    component:
+      material: {allowable_pressure: 24 MPa, allowable_pv: 1.6 MPa*m/s, allowable_speed: 0.5 m/s}
+      force: 100 lbf
+      diameter: 0.75 in
+      length: 1.5 in
+      speed: 300 rpm
+    results: {mean_pressure: 88.9 psi, pv: 5240 psi*ft/min}
+    tolerance: 0.5 %
+    verdict: pass

@@ -1,0 +1,316 @@
+designcheck: 1
+type: leaf_spring
+title: Leaf spring
+method: Euler–Bernoulli beam theory. The elementary load cases are summed, and each maximum is that of the sum.
+include: [laminated_spring, strip]
+
+assumptions:
+  - x runs from the clamp or the first support. Forces and deflections are positive downwards, applied moments clockwise.
+  - The bending moment is positive in the sense that a downward force gives it.
+
+variables:
+  x: {symbol: x, kind: length}
+  s: {symbol: s, kind: length}
+
+fields:
+  support:
+    kind: choice
+    label: Support
+    options: {cantilever: clamped at one end, simply_supported: on two supports}
+  length: {kind: length, symbol: L, label: Length}
+  width: {kind: length, symbol: b, label: Width}
+  thickness: {kind: length, symbol: t, label: Thickness}
+  tip_width: {kind: length, symbol: b_1, label: Width at the free end, min: 0 mm, optional: true}
+  loads:
+    kind: list
+    label: Loads
+    kinds:
+      force:
+        label: Force
+        fields:
+          value: {kind: force, symbol: P, label: Force, signed: true}
+          at:
+            kind: length
+            symbol: a
+            label: Place of the force
+            min: 0 mm
+            default_formula: [{when: cantilever, formula: length}, {formula: length / 2}]
+        require:
+          - {that: at <= length, field: at, message: "the load lies off the spring, whose length is {length}"}
+        steps:
+          symmetric: at == length / 2
+          moment(x):
+            - when: cantilever
+              formula: value * (at - x) if x <= at else 0
+            - formula: value * (length - at) * x / length if x <= at else value * at * (length - x) / length
+          deflection(x):
+            - when: cantilever
+              formula: value * x**2 * (3 * at - x) / (6 * EI) if x <= at else value * at**2 * (3 * x - at) / (6 * EI)
+            - formula: >
+                value * (length - at) * x * (at * (2 * length - at) - x**2) / (6 * length * EI) if x <= at else
+                value * at * (length - x) * (x * (2 * length - x) - at**2) / (6 * length * EI)
+          start_slope: value * at * (length - at) * (2 * length - at) / (6 * length * EI)
+          end_slope:
+            - {when: cantilever, formula: value * at**2 / (2 * EI)}
+            - formula: -value * at * (length - at) * (length + at) / (6 * length * EI)
+        sketch:
+          - {draw: arrow, point: [at, half], direction: [0, -1], value: value}
+          - {draw: dimension, when: 0 < at < length, points: [[0, 0], [at, 0]], value: at, side: below}
+      moment:
+        label: Moment
+        fields:
+          value: {kind: moment, symbol: M_0, label: Applied moment, signed: true}
+          at: {kind: length, symbol: a, label: Place of the moment, min: 0 mm, default_formula: length}
+        require:
+          - {that: at <= length, field: at, message: "the load lies off the spring, whose length is {length}"}
+          - that: not (tapered and tip_width == 0 and at == length and value != 0)
+            field: value
+            message: a moment on a pointed tip has no finite stress; give a tip_width, or move the moment
+        steps:
+          symmetric: false
+          moment(x):
+            - {when: cantilever, formula: value if x < at else 0}
+            - formula: -value * x / length if x < at else value * (length - x) / length
+          deflection(x):
+            - when: cantilever
+              formula: value * x**2 / (2 * EI) if x <= at else value * at * (2 * x - at) / (2 * EI)
+            - formula: >
+                -value * x * (length**2 - 3 * (length - at)**2 - x**2) / (6 * length * EI) if x <= at else
+                value * (length - x) * (length**2 - 3 * at**2 - (length - x)**2) / (6 * length * EI)
+          start_slope: -value * (length**2 - 3 * (length - at)**2) / (6 * length * EI)
+          end_slope:
+            - {when: cantilever, formula: value * at / EI}
+            - formula: -value * (length**2 - 3 * at**2) / (6 * length * EI)
+        sketch:
+          - {draw: turn, point: [at, 0], value: value}
+          - {draw: dimension, when: 0 < at < length, points: [[0, 0], [at, 0]], value: at, side: below}
+      uniform:
+        label: Uniform load
+        fields:
+          value:
+            kind: force
+            symbol: Q
+            label: Uniform load, in all
+            signed: true
+            or: {name: intensity, kind: line_load, symbol: q, label: Uniform load}
+        steps:
+          total: value if given(value) else intensity * length
+          symmetric: true
+          moment(x):
+            - {when: cantilever, formula: total * (length - x)**2 / (2 * length)}
+            - formula: total * x * (length - x) / (2 * length)
+          deflection(x):
+            - when: cantilever
+              formula: total * x**2 * (6 * length**2 - 4 * length * x + x**2) / (24 * length * EI)
+            - formula: total * x * (length**3 - 2 * length * x**2 + x**3) / (24 * length * EI)
+          start_slope: total * length**2 / (24 * EI)
+          end_slope: total * length**2 / (6 * EI) if cantilever else -start_slope
+        sketch:
+          - {draw: spread, variable: x, from: 0, to: length, point: [x, half], direction: [0, -1], value: value}
+      triangular:
+        label: Triangular load
+        fields:
+          value: {kind: force, symbol: Q, label: "Triangular load, in all", signed: true}
+        steps:
+          symmetric: false
+          moment(x):
+            - {when: cantilever, formula: value * (length - x)**3 / (3 * length**2)}
+            - formula: value * x * (length - x) * (2 * length - x) / (3 * length**2)
+          deflection(x):
+            - when: cantilever
+              formula: >
+                value * x**2 * (10 * length**3 - 10 * length**2 * x + 5 * length * x**2 - x**3) / (60 * length**2 * EI)
+            - formula: >
+                value * (length - x) * (7 * length**4 - 10 * length**2 * (length - x)**2 + 3 * (length - x)**4)
+                / (180 * length**2 * EI)
+          start_slope: 8 * value * length**2 / (180 * EI)
+          end_slope: value * length**2 / (12 * EI) if cantilever else -7 * value * length**2 / (180 * EI)
+        sketch:
+          - draw: spread
+            variable: x
+            from: 0
+            to: length
+            point: [x, half]
+            direction: [0, 1.5 * (x / length - 1)]
+            value: value
+
+require:
+  - that: cantilever or not tapered
+    field: tip_width
+    message: only a cantilever can be tapered
+
+steps:
+  cantilever: support == 'cantilever'
+  tapered: given(tip_width)
+  single_load: count(loads) == 1
+  single_force: single_load and all(load.kind == 'force' for load in loads)
+  the_force: sum(load.value for load in loads if load.kind == 'force')
+  the_place: sum(load.at for load in loads if load.kind == 'force')
+  symmetric_span: not cantilever and single_load and all(load.symmetric for load in loads)
+  EI: material.elastic_modulus * second_moment
+  modulus_for(b): b * thickness**2 / 6
+  width_at(x):
+    symbol: b
+    label: Width along the spring
+    kind: length
+    formula: tip_width + (width - tip_width) * (length - x) / length
+  curvature(s): moment(s) / (material.elastic_modulus * inertia_for(width_at(s)))
+  uniform_deflection(x): sum(load.deflection(x) for load in loads)
+
+  section_modulus: {symbol: W, label: Section modulus, kind: section_modulus, formula: modulus_for(width)}
+  moment(x):
+    symbol: M
+    label: Bending moment
+    kind: moment
+    formula: sum(load.moment(x) for load in loads)
+  stress(x):
+    symbol: σ
+    label: Bending stress
+    kind: stress
+    formula: moment(x) / modulus_for(width_at(x)) if tapered else moment(x) / section_modulus
+  deflection(x):
+    symbol: δ
+    label: Deflection
+    kind: length
+    formula: integral((x - s) * curvature(s), s, 0, x) if tapered else uniform_deflection(x)
+
+  max_moment_at:
+    symbol: x_M
+    label: Place of the largest moment
+    kind: length
+    result: true
+    formula:
+      - {when: cantilever and single_load, formula: 0}
+      - {when: symmetric_span, formula: length / 2}
+      - formula: peak_at(abs(moment(x)), x, 0, length)
+  max_moment: {symbol: M_max, label: Largest moment, kind: moment, result: true, formula: abs(moment(max_moment_at))}
+  max_stress_at:
+    symbol: x_σ
+    label: Place of the largest stress
+    kind: length
+    result: true
+    formula:
+      - when: tapered
+        formula: peak_at(abs(stress(x)), x, 0, length)
+      - formula: max_moment_at
+  max_stress:
+    symbol: σ_max
+    label: Largest stress
+    kind: stress
+    result: true
+    formula:
+      - {when: laminated, formula: laminated_stress}
+      - {when: tapered, formula: abs(stress(max_stress_at))}
+      - formula: max_moment / section_modulus
+
+  width_ratio: {symbol: ρ, label: Width ratio, kind: ratio, formula: tip_width / width}
+  taper_factor:
+    symbol: k_ρ
+    label: Taper factor
+    kind: ratio
+    formula:
+      - {when: width_ratio == 0, formula: 3 / 2}
+      - formula: 3 * (1 / 2 - 2 * width_ratio + width_ratio**2 * (3 / 2 - ln(width_ratio))) / (1 - width_ratio)**3
+  max_deflection_at:
+    symbol: x_δ
+    label: Place of the largest deflection
+    kind: length
+    result: true
+    formula:
+      - {when: cantilever and single_load, formula: length}
+      - {when: symmetric_span, formula: length / 2}
+      - formula: peak_at(abs(deflection(x)), x, 0, length)
+  max_deflection:
+    symbol: δ_max
+    label: Largest deflection
+    kind: length
+    result: true
+    formula:
+      - {when: laminated, formula: laminated_deflection}
+      # The taper factor loses its digits as the ratio nears 1, where the integral takes over.
+      - when: tapered and single_force and the_place == length and width_ratio < 0.95
+        formula: abs(taper_factor * uniform_deflection(max_deflection_at))
+      - formula: abs(deflection(max_deflection_at))
+  slope_start:
+    symbol: θ_A
+    label: Slope at x = 0
+    kind: angle
+    result: true
+    when: not laminated
+    formula: 0 if cantilever else abs(sum(load.start_slope for load in loads))
+  slope_end:
+    symbol: θ_B
+    label: Slope at x = L
+    kind: angle
+    result: true
+    when: not laminated
+    formula: abs(integral(curvature(s), s, 0, length) if tapered else sum(load.end_slope for load in loads))
+  rate:
+    symbol: k
+    label: Rate at the force
+    kind: stiffness
+    result: true
+    when: single_force and the_force != 0 and the_place != 0 and (cantilever or the_place != length)
+    formula:
+      - {when: the_place == max_deflection_at, formula: abs(the_force) / max_deflection}
+      - formula: the_force / deflection(the_place)
+
+  movement: max_deflection
+  greatest_movement: 0.2 * length if cantilever else 0.1 * length
+  # Half the thickness as it is drawn, so that a thin strip still shows.
+  half: max(thickness / 2, length / 140)
+  end_width: tip_width if tapered else width
+
+plots:
+  - {label: Bending moment, variable: x, from: 0, to: length, curves: [moment(x)], mark: max_moment_at}
+  - label: Stress
+    when: not laminated
+    variable: x
+    from: 0
+    to: length
+    curves: [stress(x)]
+    mark: max_stress_at
+    limit: material.bending_allowable
+  - label: Deflection
+    when: not laminated
+    variable: x
+    from: 0
+    to: length
+    curves: [deflection(x)]
+    mark: max_deflection_at
+    downwards: true
+
+sketch:
+  - {draw: rectangle, points: [[0, -half], [length, half]], style: part}
+  - {draw: support, when: cantilever, style: clamp, point: [0, 0], side: left}
+  - {draw: support, when: not cantilever, style: pivot, point: [0, -half], side: below}
+  - {draw: support, when: not cantilever, style: pivot, point: [length, -half], side: below}
+  - {draw: dimension, points: [[0, -half], [length, -half]], value: length, side: below}
+  - {draw: dimension, points: [[length, -half], [length, half]], value: thickness, side: right}
+  - view: plan
+    draw: line
+    style: part
+    points: [[0, -width / 2], [length, -end_width / 2], [length, end_width / 2], [0, width / 2]]
+  - {view: plan, draw: dimension, points: [[0, -width / 2], [0, width / 2]], value: width, side: left}
+  - view: plan
+    draw: dimension
+    when: tapered
+    points: [[length, -tip_width / 2], [length, tip_width / 2]]
+    value: tip_width
+    side: right
+
+examples:
+  - name: latch-spring
+    source: By hand, from M = P L, σ = 6 M/(b t²) and δ = 4 P L³/(E b t³).
+    component:
+      material: {elastic_modulus: 206 GPa, yield_strength: 1350 MPa}
+      support: cantilever
+      length: 60 mm
+      width: 12 mm
+      thickness: 0.8 mm
+      loads:
+        - {kind: force, value: 9 N}
+      limits: {max_deflection: 8 mm}
+    results: {max_moment: 540 N*mm, max_stress: 421.875 MPa, max_deflection: 6.14381 mm}
+    utilisation: {bending_stress: 0.375}
+    verdict: pass

@@ -1,0 +1,17 @@
+# A cylinder pressing on a close-fitting bore.
+designcheck: 1
+library: bore_pressure
+include: [material]
+
+assumptions:
+  - The pressure falls from its peak as cos²θ over half the bore, and is even along its length.
+
+variables:
+  theta: {symbol: θ, kind: angle}
+
+steps:
+  mean_pressure: {symbol: p_m, label: Mean pressure, kind: stress, result: true, formula: force / (length * diameter)}
+  peak_pressure: {symbol: p_max, label: Peak pressure, kind: stress, result: true, formula: 3 * mean_pressure / 2}
+  pressure(theta): {symbol: p, label: Pressure, kind: stress, formula: peak_pressure * cos(theta)**2}
+  bore: diameter / 2
+  lobe(theta): bore * (1 + 0.7 * pressure(theta) / peak_pressure)

@@ -1,0 +1,65 @@
+# The leaf spring's stack of leaves: one force, at the free end or at mid-span.
+designcheck: 1
+library: laminated_spring
+
+assumptions:
+  - when: laminated
+    text: >-
+      The graduated leaves form a beam of uniform strength, and all leaves share one deflection. Friction between the
+      leaves and the stiffening by the centre clamp are neglected.
+
+fields:
+  leaves:
+    kind: group
+    label: Leaves
+    optional: true
+    fields:
+      graduated: {kind: count, symbol: n_g, label: Graduated leaves, min: 0, default: 0}
+      full_length: {kind: count, symbol: n_f, label: Full-length leaves, min: 0, default: 0}
+      nipped: {kind: flag, label: Nipped to equal stress, default: false}
+
+require:
+  - that: not laminated or leaves.graduated + leaves.full_length > 0
+    field: leaves
+    message: a laminated spring needs at least one graduated or full_length leaf
+  - that: not (laminated and tapered)
+    field: tip_width
+    message: a laminated spring has leaves of one width; give leaves or tip_width, not both
+  - that: not laminated or (single_force and the_place == (length if cantilever else length / 2))
+    field: loads
+    message: a laminated spring (leaves) takes one force, at the free end or at mid-span
+
+steps:
+  laminated: given(leaves)
+  half_force:
+    symbol: F
+    label: Force on one cantilever
+    kind: force
+    formula: abs(the_force) if cantilever else abs(the_force) / 2
+  arm: {symbol: l, label: Length of one cantilever, kind: length, formula: length if cantilever else length / 2}
+  leaf_sum:
+    symbol: n_S
+    label: Weighted number of leaves
+    kind: ratio
+    formula: 3 * leaves.full_length + 2 * leaves.graduated
+  stiffest_leaf_stress:
+    - {when: leaves.full_length > 0, formula: 18 * half_force * arm / (width * thickness**2 * leaf_sum)}
+    - formula: 12 * half_force * arm / (width * thickness**2 * leaf_sum)
+  laminated_stress:
+    - when: leaves.nipped
+      formula: 6 * half_force * arm / ((leaves.full_length + leaves.graduated) * width * thickness**2)
+    - formula: stiffest_leaf_stress
+  laminated_deflection: 12 * half_force * arm**3 / (material.elastic_modulus * width * thickness**3 * leaf_sum)
+  # Nipping shifts the stress of the full-length leaves, but not the range it runs through.
+  load_stress: stiffest_leaf_stress if laminated and leaves.nipped else max_stress
+  from_middle(x): x / length if cantilever else abs(2 * x / length - 1)
+  leaves_at(x): max(1, leaves.full_length + ceil(leaves.graduated * (1 - from_middle(x))))
+
+sketch:
+  - draw: curve
+    when: laminated
+    style: other
+    variable: x
+    from: 0
+    to: length
+    point: [x, half - 2 * half * leaves_at(x) if 0 < x < length else -half]

@@ -1,0 +1,63 @@
+# What a material can state, and the allowable stresses that follow from it.
+designcheck: 1
+library: material
+
+fields:
+  safety_factor: {kind: ratio, symbol: S, label: Safety factor, min: 1, default: 1.5, looser: lower}
+  bending_allowance:
+    kind: percentage
+    symbol: k_b
+    label: Bending allowance
+    min: 0 %
+    max: 30 %
+    default: 25 %
+    looser: higher
+
+material:
+  fields:
+    elastic_modulus: {kind: modulus, symbol: E, label: Elastic modulus}
+    poisson_ratio: {kind: ratio, symbol: ν, label: Poisson's ratio, min: 0, max: 0.5}
+    density: {kind: density, symbol: ρ, label: Density}
+    yield_strength:
+      kind: stress
+      symbol: R_e
+      label: Yield strength
+      hint: give it or allowable_tensile_stress
+      looser: higher
+    tensile_strength: {kind: stress, symbol: R_m, label: Tensile strength, looser: higher}
+    allowable_tensile_stress: {kind: stress, symbol: "σ_t,adm", label: Allowable tensile stress, looser: higher}
+    fatigue_strength: {kind: stress, symbol: σ_D, label: Fatigue strength, looser: higher}
+    allowable_pressure: {kind: stress, symbol: p_adm, label: Allowable pressure, looser: higher}
+    allowable_pv: {kind: pv, symbol: pv_adm, label: Allowable pv, looser: higher}
+    allowable_speed: {kind: speed, symbol: v_adm, label: Allowable sliding speed, looser: higher}
+  steps:
+    tensile_allowable:
+      symbol: σ_t,adm
+      label: Allowable tensile stress
+      kind: stress
+      formula:
+        - {when: given(allowable_tensile_stress), formula: allowable_tensile_stress}
+        - formula: yield_strength / safety_factor
+    bending_allowable:
+      symbol: σ_b,adm
+      label: Allowable bending stress
+      kind: stress
+      formula: tensile_allowable * (1 + bending_allowance)
+    shear_allowable:
+      symbol: τ_adm
+      label: Allowable shear stress
+      kind: stress
+      formula: tensile_allowable / sqrt(3)
+    pressure_allowable:
+      symbol: p_adm
+      label: Allowable pressure
+      kind: stress
+      formula: allowable_pressure if given(allowable_pressure) else tensile_allowable
+    # Stating the allowable stress outright must not be a way round a house's least safety factor.
+    implied_safety_factor:
+      symbol: S_eff
+      label: Safety factor that the stated allowable stress leaves on the yield strength
+      kind: ratio
+      stands_for: safety_factor
+      when: given(allowable_tensile_stress) and given(yield_strength)
+      formula: yield_strength / allowable_tensile_stress

@@ -1,0 +1,88 @@
+# Axisymmetric bending of a thin plate. The including pack defines the two moments and the deflection as functions
+# of r, the stretch first_radius to last_radius, and free_width.
+designcheck: 1
+library: thin_plate
+include: [bending]
+
+assumptions:
+  - Loads and deflections are positive downwards. Stresses are those of the lower face, positive in tension.
+  - The edges are free to move radially, and no membrane stress is counted.
+
+variables:
+  r: {symbol: r, kind: length}
+  c: {symbol: c, kind: length}
+  P: {symbol: P, kind: force}
+  m: {symbol: m, kind: line_moment}
+
+steps:
+  nu: material.poisson_ratio
+  rigidity:
+    symbol: D
+    label: Flexural rigidity
+    kind: rigidity
+    formula: material.elastic_modulus * thickness**3 / (12 * (1 - nu**2))
+  face_stress(m): 6 * m / thickness**2
+  radial_stress(r): {symbol: σ_r, label: Radial stress, kind: stress, formula: face_stress(radial_moment(r))}
+  tangential_stress(r):
+    symbol: σ_t
+    label: Tangential stress
+    kind: stress
+    formula: face_stress(tangential_moment(r))
+  larger_stress(r): max(abs(radial_stress(r)), abs(tangential_stress(r)))
+  max_stress_at:
+    symbol: r_σ
+    label: Radius of the largest stress
+    kind: length
+    result: true
+    formula: peak_at(larger_stress(r), r, first_radius, last_radius)
+  max_stress: {symbol: σ_max, label: Largest stress, kind: stress, result: true, formula: larger_stress(max_stress_at)}
+  max_deflection_at:
+    symbol: r_δ
+    label: Radius of the largest deflection
+    kind: length
+    result: true
+    formula: peak_at(abs(deflection(r)), r, first_radius, last_radius)
+  max_deflection:
+    symbol: δ_max
+    label: Largest deflection
+    kind: length
+    result: true
+    formula: abs(deflection(max_deflection_at))
+  # Half the thickness as it is drawn, so that a thin plate still shows.
+  half: max(thickness / 2, last_radius / 60)
+
+validity:
+  thin_plate:
+    label: Thickness within a quarter of the free width (thin-plate theory)
+    demand: thickness
+    limit: free_width / 4
+  small_deflection:
+    label: Deflection within half the thickness (small-deflection theory)
+    demand: max_deflection
+    limit: thickness / 2
+
+plots:
+  - label: Bending moments
+    variable: r
+    from: first_radius
+    to: last_radius
+    curves: [radial_moment(r), tangential_moment(r)]
+    mark: max_stress_at
+  - label: Stress
+    variable: r
+    from: first_radius
+    to: last_radius
+    curves: [radial_stress(r), tangential_stress(r)]
+    mark: max_stress_at
+    limit: material.bending_allowable
+  - label: Deflection
+    variable: r
+    from: first_radius
+    to: last_radius
+    curves: [deflection(r)]
+    mark: max_deflection_at
+    downwards: true
+
+sketch:
+  - {draw: line, style: axis, points: [[0, -4 * half], [0, 4 * half]]}
+  - {draw: dimension, points: [[last_radius, -half], [last_radius, half]], value: thickness, side: right}

@@ -1,0 +1,1 @@
+"""Evaluation of components on arrays, and their verdicts."""

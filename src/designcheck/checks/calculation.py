@@ -1,0 +1,164 @@
+"""The values of some rows of one shape, each computed when it is first asked for.
+
+All rows take the same case of every step. Where they would differ, Fork is raised and the caller splits them.
+"""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from designcheck.base.diagnostics import refusal
+from designcheck.checks.binding import Binder, BoundFormula, Scope
+from designcheck.documents.nodes import place_of
+from designcheck.formulas.evaluate import evaluate, holds
+from designcheck.formulas.numerics import solve_linear
+from designcheck.formulas.tree import FALSE, TRUE, Expression
+from designcheck.registry.model import Field, Formula, Step, System
+
+
+class Fork(Exception):
+    def __init__(self, mask: Any) -> None:
+        self.mask = mask
+
+
+class Unavailable(Exception):
+    """A value that does not apply, or that waits for the optional inputs in `args`."""
+
+
+class MissingInput(Exception):
+    """A value that cannot do without the absent inputs in `args`."""
+
+
+class Derivation(NamedTuple):
+    tree: Expression
+    condition: Expression = TRUE  # what chose this case, if numbers did
+
+
+def uniform(mask: Any) -> bool:
+    """What a condition is in every row."""
+    if mask.all():
+        return True
+    if mask.any():
+        raise Fork(mask)
+    return False
+
+
+class Calculation:
+    def __init__(self, binder: Binder, values: dict[str, Any], count: int) -> None:
+        self.binder = binder
+        self.count = count
+        self.values = values  # an array, or one float for all rows
+        self.derivations: dict[str, Derivation] = {}
+        self.used: set[str] = set()
+
+    def take(self, rows: Any) -> "Calculation":
+        """Some rows by a mask, or a single one by its index."""
+        values = {path: value[rows] if value.ndim else value for path, value in self.values.items()}
+        part = Calculation(self.binder, values, int(np.count_nonzero(rows)) if np.ndim(rows) else 1)
+        part.derivations, part.used = dict(self.derivations), set(self.used)
+        return part
+
+    def compute(self, formula: Formula, scope: Scope) -> Any:
+        return evaluate(self.prepared(formula, scope), self.values)
+
+    def holds(self, formula: Formula, scope: Scope) -> Any:
+        return holds(self.prepared(formula, scope), self.values)
+
+    def decide(self, formula: Formula, scope: Scope) -> bool:
+        return formula.tree == TRUE or uniform(self.holds(formula, scope))
+
+    def prepared(self, formula: Formula, scope: Scope, along: str = "") -> Expression:
+        """The bound formula, once all that it names has been computed."""
+        bound = self.binder.formula(formula, scope, along)
+        self.require(bound.names)
+        return bound.tree
+
+    def require(self, paths: Iterable[str]) -> None:
+        missing: list[str] = []
+        waiting: list[Unavailable] = []
+        for path in paths:
+            try:
+                self.value(path)
+            except MissingInput as error:
+                missing += error.args
+            except Unavailable as error:
+                waiting.append(error)
+        if waiting:
+            raise Unavailable(*dict.fromkeys(need for each in waiting for need in each.args))
+        if missing:
+            raise MissingInput(*dict.fromkeys(missing))
+
+    def value(self, path: str) -> Any:
+        if path not in self.values:
+            entry, scope = self.binder.locate(path)
+            if path in self.binder.banded:
+                self.values[path] = self._banded(path, scope)
+            elif isinstance(entry, Field):
+                if entry.default_step is None:
+                    raise MissingInput(path)
+                self._step(path, entry.default_step, scope)
+            elif entry.system:
+                self._solve(entry.system)
+                if path not in self.values:
+                    raise Unavailable
+            else:
+                self._step(path, entry, scope)
+        self.used.add(path)
+        return self.values[path]
+
+    def size_of(self, material: Scope) -> str | None:
+        """The path of the thickness that chooses a library material's strength."""
+        size = material.holder.size if material.holder else ""
+        return size if size in self.binder.present else None
+
+    def _banded(self, path: str, scope: Scope) -> Any:
+        sizes, strengths = np.array(self.binder.banded[path]).T
+        if (size := self.size_of(scope)) is None:
+            return strengths.min()
+        return strengths[np.minimum(np.searchsorted(sizes * (1 + 1e-9), self.value(size)), len(sizes) - 1)]
+
+    def _step(self, path: str, step: Step, scope: Scope) -> None:
+        if unmet := self.binder.unmet(step.needs, scope):
+            raise Unavailable(*unmet)
+        for case in step.cases:
+            if self.decide(case.when, scope):
+                tree = self.prepared(case.formula, scope)
+                self.values[path] = self._lookup(tree) if tree.op == "lookup" else evaluate(tree, self.values)
+                self.derivations[path] = Derivation(tree, self.binder.formula(case.when, scope).tree)
+                return
+        raise Unavailable
+
+    def _lookup(self, tree: Expression) -> Any:
+        """Held at the table's ends. The caller warns of that."""
+        table, column = tree.name.split(".")
+        columns = self.binder.pack.tables[table].columns
+        return np.interp(evaluate(tree.args[0], self.values), next(iter(columns.values())), columns[column])
+
+    def equations(self, system: System) -> list[tuple[str, BoundFormula]]:
+        root = self.binder.root
+        chosen = (each for each in system.equations if self.decide(each.when, root))
+        return [(each.label, self.binder.formula(each.formula, root)) for each in chosen]
+
+    def _solve(self, system: System) -> None:
+        unknowns = [step.name for when, step in system.unknowns if self.decide(when, self.binder.root)]
+        if unknowns and unknowns[0] in self.values:
+            return
+        equations = [bound for _, bound in self.equations(system)]
+        if len(equations) != len(unknowns) or any(bound.tree in (TRUE, FALSE) for bound in equations):
+            raise refusal(place_of(system.node), f"{len(unknowns)} unknowns need as many equations that hold them")
+        known = [name for bound in equations for name in bound.names if name not in unknowns]
+        if any(step.name in known for _, step in system.unknowns):
+            raise refusal(place_of(system.node), "an equation holds an unknown that does not apply here")
+        self.require(known)
+        rows = max((np.size(self.values[name]) for name in known), default=1)
+
+        def residuals(trials: Any) -> list[Any]:
+            values = self.values | dict(zip(unknowns, trials, strict=True))
+            return [evaluate(bound.tree._replace(op="sub"), values) for bound in equations]
+
+        with np.errstate(all="ignore"):
+            solution = solve_linear(residuals, len(unknowns), rows)
+        for name, value in zip(unknowns, solution, strict=True):
+            self.values[name] = value if rows > 1 else value[0]
+            self.derivations[name] = Derivation(Expression("solved"))

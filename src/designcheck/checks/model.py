@@ -1,0 +1,132 @@
+"""What a run found."""
+
+import datetime
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from designcheck.base.diagnostics import Diagnostic
+from designcheck.checks.calculation import Calculation
+from designcheck.checks.corners import Corner
+from designcheck.checks.outcome import Criterion, Message
+from designcheck.specs.model import Component, LoadCase, Waiver
+from designcheck.specs.workspace import Workspace
+
+Verdict = Literal["pass", "warn", "waived", "fail", "error"]
+VERDICTS: tuple[Verdict, ...] = ("pass", "warn", "waived", "fail", "error")
+RANK = {verdict: rank for rank, verdict in enumerate(VERDICTS)}
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return max(verdicts, key=RANK.__getitem__, default="pass")
+
+
+class Point(NamedTuple):
+    """One row of a calculation."""
+
+    calculation: Calculation
+    index: int
+
+    def value(self, path: str) -> float:
+        value = self.calculation.values[path]
+        return float(value[self.index] if value.ndim else value)
+
+    def alone(self) -> Calculation:
+        return self.calculation.take(self.index)
+
+
+@dataclass(slots=True, eq=False)
+class Check:
+    """A rule, a limit or a range of validity in one load case, at its worst corner."""
+
+    criterion: Criterion
+    demand: float
+    limit: float
+    utilisation: float
+    point: Point
+    case: LoadCase
+    advice: Sequence[Message] = ()
+    corner: Corner | None = None
+    over_corners: Any = None  # the utilisation in every row of a toleranced case
+    status: Verdict = "pass"
+    waiver: Waiver | None = None  # on this rule, if it is exceeded; the status says whether it held
+
+    @property
+    def rule(self) -> str:
+        return self.criterion.name
+
+
+@dataclass(slots=True, eq=False)
+class CaseResult:
+    case: LoadCase
+    nominal: Point
+    results: dict[str, float]
+    checks: list[Check]
+    unchecked: dict[str, tuple[str, ...]]
+    unused: Sequence[str]
+    ranges: dict[str, tuple[float, float]] | None = None
+    errors: Sequence[Diagnostic] = ()
+    is_incomplete: bool = False
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(check.status for check in self.checks)
+
+
+def governing(checks: Iterable[Check]) -> Check | None:
+    """A failing check before any other, then the most used. A range of validity only governs if it fails."""
+    candidates = (check for check in checks if check.criterion.category != "validity" or check.status == "fail")
+    return max(candidates, key=lambda check: (check.status == "fail", check.utilisation), default=None)
+
+
+@dataclass(slots=True, eq=False)
+class Assessment:
+    component: Component
+    diagnostics: list[Diagnostic]
+    verdict: Verdict = "error"
+    cases: list[CaseResult] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)  # the envelope: each rule in its worst load case
+    governing: Check | None = None
+    unchecked: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+    @property
+    def governing_case(self) -> CaseResult | None:
+        if self.governing is None or len(self.cases) == 1:
+            return self.cases[0] if self.cases else None
+        return next(result for result in self.cases if result.case is self.governing.case)
+
+
+@dataclass(eq=False)
+class Run:
+    workspace: Workspace
+    assessments: list[Assessment]
+    today: datetime.date
+    file_names: Mapping[str, str] = field(default_factory=dict)  # to report in place of those read
+
+    def file_name(self, name: str) -> str:
+        return self.file_names.get(name, name)
+
+    @property
+    def verdict(self) -> Verdict:
+        if any(diagnostic.severity == "error" for diagnostic in self.workspace.diagnostics):
+            return "error"
+        return worst(assessment.verdict for assessment in self.assessments)
+
+    def counts(self) -> dict[Verdict, int]:
+        counts = dict.fromkeys(VERDICTS, 0)
+        for assessment in self.assessments:
+            counts[assessment.verdict] += 1
+        return counts
+
+    def exit_status(self, fail_on: str | None = None) -> int:
+        """The stricter of the caller's and the policy's `fail_on` holds."""
+        verdict = self.verdict
+        if verdict in ("error", "fail"):
+            return 2 if verdict == "error" else 1
+        return int("warn" in (fail_on, self.workspace.policy.fail_on) and any(map(has_warning, self.assessments)))
+
+
+def has_warning(assessment: Assessment) -> bool:
+    """A waived component may have one too."""
+    warned = any(diagnostic.severity == "warning" for diagnostic in assessment.diagnostics)
+    return warned or any(check.status == "warn" for check in assessment.checks)

@@ -1,0 +1,66 @@
+"""designcheck check"""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designcheck.base.diagnostics import UsageError, listing
+from designcheck.cli import options
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    junit = "junit"
+    sarif = "sarif"
+    github = "github"
+    gitlab = "gitlab"
+    csv = "csv"
+    markdown = "markdown"
+
+
+def check(
+    paths: options.PathsArgument = None,
+    formats: Annotated[
+        list[Format] | None, typer.Option("--format", help="Default: text. Repeatable, each with its own -o.")
+    ] = None,
+    outputs: Annotated[
+        list[Path] | None, typer.Option("--output", "-o", metavar="FILE", help="Write to a file instead of the screen.")
+    ] = None,
+    reports: Annotated[
+        list[str] | None, typer.Option("--report", metavar="FORMAT=FILE", help="Also write this report. Repeatable.")
+    ] = None,
+    fail_on: options.FailOnOption = options.FailOn.fail,
+    rules: options.RulesOption = None,
+    policy: options.PolicyOption = None,
+    decimal: options.DecimalOption = None,
+) -> None:
+    """Check components. Exit status: 0 nothing fails, 1 a check fails, 2 the input is wrong."""
+    from designcheck.outputs.formats import render
+
+    wanted = _destinations(formats or [Format.text], outputs or [], reports or [])
+    run = options.run_of(paths, options.settings_of(rules, policy, decimal))
+    warnings_fail = "warn" in (fail_on, run.workspace.policy.fail_on)
+    for name, output in wanted:
+        options.emit(render(run, name, warnings_fail, options.wants_colour(output)), output, run.workspace.sources)
+    if all(output for _, output in wanted):
+        from designcheck.outputs.findings import tally
+
+        options.say(f"{run.verdict} ({tally(run)})")
+    raise typer.Exit(run.exit_status(fail_on))
+
+
+def _destinations(formats: list[Format], outputs: list[Path], reports: list[str]) -> list[tuple[str, Path | None]]:
+    if len(outputs) != len(formats) and (outputs or len(formats) > 1):
+        raise UsageError("give each --format its own -o FILE, or add reports with --report FORMAT=FILE")
+    wanted: list[tuple[str, Path | None]] = list(zip(formats, outputs or [None], strict=True))  # type: ignore[list-item]
+    for report in reports:
+        name, _, file = report.partition("=")
+        if name not in list(Format) or not file:
+            raise UsageError(f"--report takes FORMAT=FILE, where FORMAT is {listing(Format)}")
+        wanted.append((name, Path(file)))
+    if len({output and output.resolve() for _, output in wanted}) < len(wanted):
+        raise UsageError("two reports would go to the same file")
+    return wanted

@@ -1,0 +1,1 @@
+"""Files as trees of located text. Nothing here interprets a value."""

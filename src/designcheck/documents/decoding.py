@@ -1,0 +1,39 @@
+"""Bytes to text, however the editor saved them."""
+
+import codecs
+
+from designcheck.base.diagnostics import Place, refusal
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(content: bytes, name: str) -> str:
+    """The text, with every line ending in a line feed."""
+    candidates = _encodings(content)
+    line = 1
+    for encoding in candidates:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError as error:
+            line = content.count(b"\n", 0, error.start) + 1
+        else:
+            return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")
+    raise refusal(Place(name, line), f"the file's encoding is not valid {' or '.join(candidates)}: save it as UTF-8")
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    head = content[:200]
+    if head[1::2].count(0) > len(head) / 4:
+        return ("utf-16-le",)
+    if head[::2].count(0) > len(head) / 4:
+        return ("utf-16-be",)
+    return ("utf-8", "cp1252")

@@ -1,0 +1,1 @@
+"""The formula language: one tree that is dimension-checked, evaluated and typeset."""

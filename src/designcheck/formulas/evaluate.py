@@ -1,0 +1,142 @@
+"""A bound tree's value, on floats or arrays in mm, N and s."""
+
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from designcheck.formulas import numerics
+from designcheck.formulas.functions import FUNCTIONS
+from designcheck.formulas.tree import COMPARISONS, Expression, walk
+
+Values = Mapping[str, Any]
+
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
+    "add": operator.add,
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "lt": operator.lt,
+    "le": operator.le,
+    "gt": operator.gt,
+    "ge": operator.ge,
+    "eq": operator.eq,
+    "ne": operator.ne,
+    "and": operator.and_,
+    "or": operator.or_,
+}
+_ROWS_AT_ONCE = 512  # in a search, so that its grids stay in the processor's cache
+_SAME = 1e-9
+
+
+def evaluate(node: Expression, values: Values) -> Any:
+    """Never raises on arithmetic: what has no value is inf or NaN, for the caller to refuse."""
+    with np.errstate(all="ignore"):
+        return _value(node, values, {})
+
+
+def holds(condition: Expression, values: Values) -> Any:
+    """A condition in which numbers equal to nine digits are equal, so that a unit conversion decides nothing."""
+    if condition.op in ("and", "or"):
+        return _OPERATORS[condition.op](*(holds(arg, values) for arg in condition.args))
+    if condition.op == "not":
+        return ~holds(condition.args[0], values)
+    if condition.op not in COMPARISONS:
+        return evaluate(condition, values)
+    left, right = (evaluate(arg, values) for arg in condition.args)
+    with np.errstate(all="ignore"):
+        same = (np.abs(left - right) <= _SAME * np.abs(right)) & np.isfinite(right)
+    strictly = _OPERATORS[condition.op](left, right)
+    return strictly | same if condition.op in ("le", "ge", "eq") else strictly & ~same
+
+
+def _value(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
+    op, args = node.op, node.args
+    if op == "name" or op == "variable":
+        return values[node.name]
+    if operation := _OPERATORS.get(op):
+        return operation(_value(args[0], values, applied), _value(args[1], values, applied))
+    if op == "number" or op == "amount":
+        return np.float64(node.number)
+    if op == "apply":
+        if id(node) not in applied:
+            applied[id(node)] = _value(args[0], values, applied)
+        return applied[id(node)]
+    return _OTHERS[op](node, values, applied)
+
+
+def _difference(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
+    left, right = node.args
+    if left.op == right.op == "pow" and left.args[1].number == right.args[1].number == 2:
+        # a² − b² keeps its digits for close values when it is factored.
+        first, second = _value(left.args[0], values, applied), _value(right.args[0], values, applied)
+        return (first - second) * (first + second)
+    return _value(left, values, applied) - _value(right, values, applied)
+
+
+def _power(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
+    base, exponent = _value(node.args[0], values, applied), node.args[1]
+    if exponent.op == "number" and exponent.number in (2, 3, 4):  # several times faster than pow
+        square = base * base
+        return square if exponent.number == 2 else square * (base if exponent.number == 3 else square)
+    return np.power(base, _value(exponent, values, applied))
+
+
+def _call(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
+    if node.name == "ln" and node.args[0].op == "div":
+        # Likewise ln(a/b) for close values.
+        top, bottom = (_value(arg, values, applied) for arg in node.args[0].args)
+        excess = np.abs(top - bottom) / np.minimum(np.abs(top), np.abs(bottom))
+        logarithm = np.copysign(np.log1p(excess), np.abs(top) - np.abs(bottom))
+        return logarithm if (np.min(top) >= 0 and np.min(bottom) >= 0) else np.log(top / bottom)
+    return FUNCTIONS[node.name].compute(*[_value(arg, values, applied) for arg in node.args])
+
+
+def _branch(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
+    chosen = _value(node.args[0], values, applied)
+    if chosen.all():
+        return _value(node.args[1], values, applied)
+    if not chosen.any():
+        return _value(node.args[2], values, applied)
+    return np.where(chosen, _value(node.args[1], values, applied), _value(node.args[2], values, applied))
+
+
+def _search(node: Expression, values: Values, _: dict[int, Any]) -> Any:
+    used = {
+        part.name: values[part.name] for part in walk(node) if part.op in ("name", "variable") and part.name in values
+    }
+    shape = np.broadcast_shapes(*map(np.shape, used.values()))
+    if not shape:
+        return _search_rows(node, used, (1,))[0]
+    if shape[-1] <= _ROWS_AT_ONCE:
+        return _search_rows(node, used, shape)
+    parts = []
+    for first in range(0, shape[-1], _ROWS_AT_ONCE):
+        rows = slice(first, first + _ROWS_AT_ONCE)
+        some = {name: value[..., rows] if np.shape(value)[-1:] > (1,) else value for name, value in used.items()}
+        parts.append(_search_rows(node, some, np.broadcast_shapes(*map(np.shape, some.values()))))
+    return np.concatenate(parts, axis=-1)
+
+
+def _search_rows(node: Expression, values: Values, shape: tuple[int, ...]) -> Any:
+    start, end, *breaks = (_value(arg, values, {}) for arg in node.args[1:])
+
+    def curve(points: numerics.Array) -> Any:
+        return _value(node.args[0], {**values, node.name: points}, {})
+
+    if node.op == "integral":
+        return numerics.integral(curve, start, end, breaks, shape)
+    return numerics.peak_position(curve, start, end, breaks, shape[-1])
+
+
+_OTHERS: dict[str, Callable[[Expression, Values, dict[int, Any]], Any]] = {
+    "sub": _difference,
+    "pow": _power,
+    "call": _call,
+    "if": _branch,
+    "neg": lambda node, values, applied: -_value(node.args[0], values, applied),
+    "not": lambda node, values, applied: ~_value(node.args[0], values, applied),
+    "truth": lambda node, values, applied: np.bool_(node.number),
+    "peak_at": _search,
+    "integral": _search,
+}

@@ -1,0 +1,143 @@
+"""Numerical operators on many rows at once. Rows are the last axis; each operator adds axes in front."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Curve = Callable[[Array], Any]
+
+_SAMPLES = (1 - np.cos(np.linspace(0, np.pi, 21))) / 2  # dense at the ends, where edge effects are
+_ZOOM = np.linspace(0, 1, 9)
+_ZOOMS = 3
+_CONTENDER = 0.2  # a local maximum sampled within this share of the best may still be the true one
+_TIE = 1e-12
+
+# Tanh-sinh quadrature keeps its accuracy with a pole just beyond the end of the interval.
+_STEPS = np.arange(-20, 21) * 0.15
+_NODES = 1 / (1 + np.exp(-np.pi * np.sinh(_STEPS)))
+_WEIGHTS = 0.15 * np.pi * np.cosh(_STEPS) * _NODES * _NODES[::-1]
+
+
+def _pieces(start: Any, end: Any, breaks: Sequence[Any], shape: tuple[int, ...]) -> tuple[Array, Array]:
+    """The stretches between the breaks, without those that are empty in every row."""
+    points = [np.broadcast_to(np.clip(point, start, end), shape) for point in (start, *breaks, end)]
+    edges = np.sort(points, axis=0)
+    used = (edges[1:] != edges[:-1]).reshape(len(edges) - 1, -1).any(axis=1)
+    used[0] |= not used.any()
+    return edges[:-1][used], edges[1:][used]
+
+
+def _just_inside(left: Array, right: Array) -> tuple[Array, Array]:
+    """A curve may jump, or be 0/0, exactly at a break; its one-sided limits are what counts."""
+    least = (right - left) * 2.0**-60
+    return left + np.maximum(np.abs(left) * 2.0**-50, least), right - np.maximum(np.abs(right) * 2.0**-50, least)
+
+
+def _spread(fractions: Array, low: Array, high: Array) -> Array:
+    fractions = fractions.reshape(-1, *[1] * low.ndim)
+    return np.asarray(np.clip(low * (1 - fractions) + high * fractions, low, high))
+
+
+def _at(curve: Curve, points: Array) -> Array:
+    return np.broadcast_to(curve(points), points.shape)
+
+
+def _pick(values: Array, index: Any) -> Array:
+    return np.asarray(np.take_along_axis(values, index[None], axis=0)[0])
+
+
+def integral(curve: Curve, start: Any, end: Any, breaks: Sequence[Any], shape: tuple[int, ...]) -> Any:
+    left, right = _pieces(np.minimum(start, end), np.maximum(start, end), breaks, shape)
+    low, high = _just_inside(left, right)
+    means = np.tensordot(_WEIGHTS, _at(curve, _spread(_NODES, low, high)), axes=1)
+    return np.sign(end - start) * np.where(low < high, means * (right - left), 0).sum(axis=0)
+
+
+def peak_position(curve: Curve, start: Any, end: Any, breaks: Sequence[Any], rows: int) -> Array:
+    """Where a piecewise smooth curve is greatest. In a tie an end or a break wins, the first of them."""
+    left, right = _pieces(start, end, breaks, (rows,))
+    low, high = _just_inside(left, right)
+    points = _spread(_SAMPLES, low, high)  # sample, piece, row
+    values = np.where(low < high, _at(curve, points), -np.inf)
+
+    bracket = _contenders(points, values)
+    refined, refined_values = _refine(curve, *bracket)
+    best = np.argmax(refined_values, axis=0)
+    top = _pick(refined_values, best)
+
+    def ends(first: Array, last: Array) -> Array:
+        return np.stack([first, last], axis=1).reshape(-1, rows)
+
+    end_values = ends(values[0], values[-1])
+    tied = end_values >= top - _TIE * np.abs(top)
+    which = np.argmax(tied, axis=0)
+    exact, limit = _pick(ends(left, right), which), _pick(end_values, which)
+    continuous = np.abs(_at(curve, exact) - limit) <= 1e-9 * np.abs(limit)
+    at_end = np.where(continuous, exact, _pick(ends(low, high), which))
+    position = np.where(tied.any(axis=0), at_end, _pick(refined, best))
+    return np.where(np.isnan(values).any(axis=(0, 1)) | (end < start), np.nan, position)
+
+
+def _contenders(points: Array, values: Array) -> tuple[Array, Array]:
+    """A bracket round every sampled local maximum that could be the greatest."""
+    rows = values.shape[-1]
+    top = values.max(axis=(0, 1))
+    noise = _TIE * np.abs(top)
+    contends = values >= top - _CONTENDER * np.abs(top)
+    contends[1:] &= values[1:] > values[:-1] + noise
+    contends[:-1] &= values[:-1] >= values[1:] - noise
+    contends |= values == top
+    scores = np.where(contends, values, -np.inf).reshape(-1, rows)
+    distinct = contends.copy()
+    distinct[1:] &= values[1:] > values[:-1] + noise  # a plateau counts once
+    chosen = np.argsort(-scores, axis=0, kind="stable")[: max(int(distinct.sum(axis=(0, 1)).max()), 1)]
+    chosen = np.where(np.isfinite(np.take_along_axis(scores, chosen, axis=0)), chosen, chosen[0])
+    before = np.concatenate([points[:1], points[:-1]]).reshape(-1, rows)
+    after = np.concatenate([points[1:], points[-1:]]).reshape(-1, rows)
+    return np.take_along_axis(before, chosen, axis=0), np.take_along_axis(after, chosen, axis=0)
+
+
+def _refine(curve: Curve, low: Array, high: Array) -> tuple[Array, Array]:
+    """Narrow each bracket on a grid, then finish on the parabola through its last three points."""
+    for _ in range(_ZOOMS):
+        points = _spread(_ZOOM, low, high)
+        values = _at(curve, points)
+        best = np.argmax(values, axis=0)
+        middle = np.clip(best, 1, len(_ZOOM) - 2)
+        low, high = _pick(points, middle - 1), _pick(points, middle + 1)
+    before, centre, after = (_pick(values, middle + step) for step in (-1, 0, 1))
+    shift = np.nan_to_num((after - before) / (2 * (2 * centre - before - after)))
+    vertex = np.clip(_pick(points, middle) + shift * (high - low) / 2, low, high)
+    vertex_values, sampled = _at(curve, vertex), _pick(values, best)
+    better = vertex_values >= sampled
+    return np.where(better, vertex, _pick(points, best)), np.where(better, vertex_values, sampled)
+
+
+def solve_linear(residuals: Callable[[Any], list[Any]], count: int, rows: int) -> Array:
+    """The unknowns, a row each, that make linear residuals vanish. NaN where there is no single solution.
+
+    Each unknown is probed with an imaginary unit, which keeps its coefficients apart from the constant terms
+    without a subtraction that would lose digits.
+    """
+
+    def probe(around: Any) -> Any:
+        unknowns = around + 1j * np.eye(count)[:, :, None]
+        return np.array([np.broadcast_to(each, (count, rows)) for each in residuals(unknowns)]).transpose(2, 0, 1)
+
+    at_zero = probe(0.0)
+    matrix, constants = at_zero.imag, -at_zero.real[:, :, :1]
+    row_scale = np.abs(matrix).max(axis=2, keepdims=True)
+    column_scale = np.abs(matrix / row_scale).max(axis=1, keepdims=True)
+    scaled, constants = matrix / row_scale / column_scale, constants / row_scale
+    solvable = np.isfinite(scaled).all(axis=(1, 2))
+    scaled[~solvable] = np.eye(count)
+    solvable &= np.linalg.det(scaled) != 0
+    scaled[~solvable] = np.eye(count)
+    found = np.linalg.solve(scaled, constants)
+    found += np.linalg.solve(scaled, constants - scaled @ found)  # one refinement makes up for uneven scales
+    solution = (found[:, :, 0] / column_scale[:, 0, :]).T
+    linear = (np.abs(probe(solution[:, None, :] + 1).imag - matrix) <= 1e-9 * row_scale).all(axis=(1, 2))
+    return np.where(solvable & linear, solution, np.nan)

@@ -1,0 +1,80 @@
+"""The expression tree.
+
+| op | holds |
+| --- | --- |
+| number, truth | `number` |
+| amount | `number` in mm, N and s, and its kind in `name` |
+| word, name, variable | `name` |
+| add, sub, mul, div, pow, neg, lt, le, gt, ge, eq, ne, and, or, not | `args` |
+| if | condition, then, else |
+| call | a built-in function or one of the pack's in `name`, and `args` |
+| given, count | a field in `name` |
+| each | the aggregate in `name`; body, item, list, filter |
+| peak_at, integral | the variable in `name`; body, from, to, breaks... |
+| lookup | table.column in `name`; the value looked up |
+| apply | a pack's function once bound: its path in `name`; its body with the arguments in place, then the arguments |
+| solved | nothing: it stands for the derivation of an unknown of a system |
+| symbol | only for typesetting: the symbol in `name`, and `args` if it is a function's |
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import reduce
+from typing import NamedTuple
+
+
+class Expression(NamedTuple):
+    op: str
+    args: tuple["Expression", ...] = ()
+    name: str = ""
+    number: float = 0.0
+
+
+class FormulaError(ValueError):
+    """A formula that cannot be parsed, or that makes no sense."""
+
+
+COMPARISONS = {"lt": "<", "le": "≤", "gt": ">", "ge": "≥", "eq": "=", "ne": "≠"}
+SEARCHES = ("peak_at", "integral")
+TRUE = Expression("truth", number=1)
+FALSE = Expression("truth", number=0)
+PI = Expression("call", name="pi")
+
+
+def number(value: float) -> Expression:
+    return Expression("number", number=float(value))
+
+
+def named(name: str) -> Expression:
+    return Expression("name", name=name)
+
+
+ZERO = number(0)
+
+
+def chain(op: str, operands: list[Expression]) -> Expression:
+    return reduce(lambda left, right: Expression(op, (left, right)), operands)
+
+
+def walk(root: Expression) -> Iterator[Expression]:
+    """Every node once, from left to right."""
+    pending, seen = [root], set()
+    while pending:
+        node = pending.pop()
+        if id(node) not in seen:
+            seen.add(id(node))
+            yield node
+            pending += reversed(node.args)
+
+
+def names_in(root: Expression) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(root) if node.op == "name"))
+
+
+def with_args(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
+    return Expression(node.op, tuple(map(change, node.args)), node.name, node.number) if node.args else node
+
+
+def substitute(node: Expression, replacements: Mapping[str, Expression]) -> Expression:
+    if node.op == "name":
+        return replacements.get(node.name, node)
+    return with_args(node, lambda arg: substitute(arg, replacements))

@@ -1,0 +1,1 @@
+"""Calculation notes in HTML and PDF."""

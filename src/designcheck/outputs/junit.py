@@ -1,0 +1,66 @@
+"""JUnit XML: a suite for each file, a case for each check."""
+
+from collections import Counter
+from xml.etree import ElementTree
+
+from designcheck.base.diagnostics import Place, printable
+from designcheck.checks.model import Run
+from designcheck.outputs.findings import Finding, findings, findings_of
+from designcheck.outputs.json_report import is_reported
+from designcheck.quantities.printing import PLAIN
+
+_TOTALS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
+
+
+def render_junit(run: Run, warnings_fail: bool) -> str:
+    report = _Report(warnings_fail)
+    for finding in findings(run):
+        if finding.assessment is None:
+            report.add(finding.place.file, finding.rule, finding.place, finding)
+    for assessment in run.assessments:
+        component = assessment.component
+        found = list(findings_of(assessment, run))
+        if assessment.verdict == "error" and not any(finding.level == "error" for finding in found):
+            message = "not checked, because of an error elsewhere in its file"
+            found.append(Finding("error", component.place, "input", message, assessment))
+        for check in filter(is_reported, assessment.checks):
+            if check.status == "pass":
+                case = report.add(component.place.file, f"{component.id}: {check.rule}", component.place, None)
+                ElementTree.SubElement(case, "system-out").text = f"utilisation {PLAIN.utilisation(check.utilisation)}"
+        for finding in found:
+            if finding.level != "info":
+                report.add(component.place.file, f"{component.id}: {finding.rule}", finding.place, finding)
+    return report.text()
+
+
+class _Report:
+    def __init__(self, warnings_fail: bool) -> None:
+        self.tags = {"error": "error", "fail": "failure", "waived": "skipped"}
+        if warnings_fail:
+            self.tags["warn"] = "failure"
+        self.root = ElementTree.Element("testsuites", name="designcheck")
+        self.suites: dict[str, ElementTree.Element] = {}
+        self.names: Counter[str] = Counter()
+
+    def add(self, file: str, name: str, place: Place, finding: Finding | None) -> ElementTree.Element:
+        if file not in self.suites:
+            self.suites[file] = ElementTree.SubElement(self.root, "testsuite", name=printable(file))
+        # GitLab drops cases of equal name.
+        name = printable(f"{file}: {name}")
+        self.names[name] += 1
+        name += f" ({self.names[name]})" if self.names[name] > 1 else ""
+        located = {"classname": printable(file), "file": printable(place.file), "line": str(place.line)}
+        case = ElementTree.SubElement(self.suites[file], "testcase", located, name=name)
+        if finding:
+            tag = self.tags.get(finding.level, "system-out")
+            detail = ElementTree.SubElement(case, tag, {} if tag == "system-out" else {"message": finding.text})
+            detail.text = f"{printable(str(place))}: {finding.level}: {finding.text}"
+        return case
+
+    def text(self) -> str:
+        for element in (self.root, *self.suites.values()):
+            element.set("tests", str(len(element.findall(".//testcase"))))
+            for total, tag in _TOTALS.items():
+                element.set(total, str(len(element.findall(f".//{tag}"))))
+        ElementTree.indent(self.root)
+        return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(self.root, encoding="unicode") + "\n"

@@ -1,0 +1,103 @@
+"""Kinds of quantity. A field's kind decides how its unit is read, and in which unit it is written out."""
+
+import math
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Literal
+
+from designcheck.quantities.dimension import Dimension
+from designcheck.quantities.spellings import ONE, TURN, UNITS, Scale
+from designcheck.quantities.unit_syntax import split_unit
+
+UnitSystem = Literal["si", "us"]
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    noun: str
+    unit: str  # in JSON and in SI notes
+    us_unit: str
+    least: float = 0  # plausible magnitudes, in `unit`; zero is always plausible
+    most: float = math.inf
+    counts_turns: bool = False  # held in turns per second rather than radians per second
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        return _scale(self.unit).dimension
+
+    @cached_property
+    def factor(self) -> float:
+        """One `unit`, in mm, N and s."""
+        return self.factor_in("si")
+
+    def unit_in(self, system: UnitSystem) -> str:
+        return self.unit if system == "si" else self.us_unit
+
+    def factor_in(self, system: UnitSystem) -> float:
+        scale = _scale(self.unit_in(system))
+        return scale.factor / TURN if self.counts_turns and scale.angle else scale.factor
+
+    def factor_of(self, scale: Scale) -> float | None:
+        """What a unit is worth in a field of this kind, or None if it is not of this kind."""
+        if scale.dimension != self.dimension:
+            return None
+        if self.counts_turns or self.name == "angular_velocity":
+            # Without an angle in it (Hz, 1/min) a rate counts turns.
+            if scale.angle not in (0, 1):
+                return None
+            return scale.factor * TURN ** (int(not self.counts_turns) - scale.angle)
+        return scale.factor if scale.angle == _scale(self.unit).angle else None
+
+    def is_plausible(self, value: float) -> bool:
+        return value == 0 or self.least <= abs(value) / self.factor <= self.most
+
+
+@cache
+def _scale(unit: str) -> Scale:
+    scale = ONE
+    for name, power in split_unit(unit):
+        scale = scale.times(UNITS[name], power)
+    return scale
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("ratio", "a pure number", "", ""),
+        Kind("count", "a whole number", "", ""),
+        Kind("percentage", "a percentage", "", ""),
+        Kind("length", "a length", "mm", "in", 1e-3, 1e5),
+        Kind("area", "an area", "mm**2", "in**2"),
+        Kind("volume", "a volume", "mm**3", "in**3"),
+        Kind("section_modulus", "a section modulus", "mm**3", "in**3"),
+        Kind("second_moment", "a second moment of area", "mm**4", "in**4"),
+        Kind("curvature", "a curvature", "1/mm", "1/in"),
+        Kind("angle", "an angle", "rad", "rad"),
+        Kind("force", "a force", "N", "lbf", 1e-5, 1e8),
+        Kind("moment", "a moment", "N*mm", "lbf*in", 1e-5, 1e12),
+        Kind("energy", "an energy", "N*mm", "lbf*in"),
+        Kind("line_load", "a force per length", "N/mm", "lbf/in", 1e-7, 1e6),
+        Kind("stiffness", "a stiffness", "N/mm", "lbf/in"),
+        Kind("line_moment", "a moment per length", "N*mm/mm", "lbf*in/in"),
+        Kind("rigidity", "a flexural rigidity", "N*mm", "lbf*in"),
+        Kind("torsional_stiffness", "a moment per angle", "N*mm/rad", "lbf*in/rad"),
+        Kind("stress", "a stress", "MPa", "psi", 0.1, 6000),
+        Kind("pressure", "a pressure", "MPa", "psi", 1e-6, 6000),
+        Kind("modulus", "an elastic modulus", "MPa", "psi", 1, 1.3e6),
+        Kind("speed", "a speed", "m/s", "ft/min", 1e-6, 300),
+        Kind("acceleration", "an acceleration", "m/s**2", "ft/s**2"),
+        Kind("rotational_speed", "a rotational speed", "rpm", "rpm", 1e-4, 1e6, counts_turns=True),
+        Kind("frequency", "a frequency", "Hz", "Hz", counts_turns=True),
+        Kind("angular_velocity", "an angular velocity", "rad/s", "rad/s"),
+        Kind("time", "a time", "s", "s"),
+        Kind("life", "a duration", "h", "h", 0.01, 1e7),
+        Kind("mass", "a mass", "kg", "lb", 1e-7, 1e6),
+        Kind("mass_per_length", "a mass per length", "kg/m", "lb/ft", 1e-4, 500),
+        Kind("density", "a density", "kg/m**3", "lb/in**3", 10, 25000),
+        Kind("power", "a power", "W", "hp", 1e-3, 1e8),
+        Kind("pv", "a pressure times a speed", "MPa*m/s", "psi*ft/min", 1e-3, 1000),
+        Kind("viscosity", "a kinematic viscosity", "mm**2/s", "cSt", 0.1, 1e5),
+    )
+}
+RATIO = KINDS["ratio"]

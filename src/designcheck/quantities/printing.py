@@ -1,0 +1,147 @@
+"""Numbers and units as people read them, rounded so that no verdict is hidden."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from designcheck.quantities.kinds import Kind, UnitSystem
+
+DIGITS = 4
+MOST_DIGITS = 15
+AT_THE_LIMIT = 1 + 1e-9  # a utilisation up to this passes
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+PLACEHOLDER = re.compile(r"\{([\w.]+)(:up)?\}")
+
+
+class Amount(NamedTuple):
+    value: float  # in mm, N and s
+    kind: Kind
+
+
+def split_number(value: float, digits: int) -> tuple[str, int]:
+    """The digits to print, and the power of ten that follows them. A whole part is never rounded."""
+    if value == 0 or not math.isfinite(value):
+        return f"{abs(value) if value == 0 else value:g}", 0
+    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    if -4 <= exponent < 6:
+        mantissa, exponent = f"{value:.{max(digits - 1 - exponent, 0)}f}", 0
+    return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent
+
+
+def exact_digits(value: float, most: int = 9) -> int:
+    """Enough digits to print a typed value in full; the usual number for one converted from other units."""
+    for digits in range(DIGITS, most + 1):
+        if abs(float(f"{value:.{digits}g}") - value) <= 1e-13 * abs(value):
+            return digits
+    return DIGITS
+
+
+@cache
+def pretty_unit(unit: str) -> str:
+    return re.sub(r"\*\*(\d)", lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
+
+
+@dataclass(frozen=True)
+class Style:
+    """A language and a unit system. The default is that of the terminal."""
+
+    units: UnitSystem = "si"
+    decimal_sign: str = "."
+    minus: str = "-"
+    space: str = " "
+    phrases: Mapping[str, str] = field(default_factory=dict)
+
+    def say(self, text: str) -> str:
+        return text.rendered(self) if isinstance(text, Phrase) else self.phrases.get(text, text)
+
+    def factor(self, kind: Kind) -> float:
+        return 0.01 if kind.name == "percentage" else kind.factor_in(self.units)
+
+    def unit(self, kind: Kind) -> str:
+        return "%" if kind.name == "percentage" else self.say(pretty_unit(kind.unit_in(self.units)))
+
+    def localised(self, digits: str) -> str:
+        return digits.replace(".", self.decimal_sign).replace("-", self.minus)
+
+    def number(self, value: float, digits: int = DIGITS) -> str:
+        mantissa, exponent = split_number(value, digits)
+        return self.localised(mantissa) + (f"×10{str(exponent).translate(_SUPERSCRIPTS)}" if exponent else "")
+
+    def amount(self, amount: Amount, digits: int = DIGITS) -> str:
+        number, unit = self.number(amount.value / self.factor(amount.kind), digits), self.unit(amount.kind)
+        return f"{number}{self.space}{unit}" if unit else number
+
+    def exact(self, amount: Amount) -> str:
+        return self.amount(amount, exact_digits(amount.value / self.factor(amount.kind)))
+
+    def digits_apart(self, first: Amount, second: Amount) -> int:
+        """Enough digits for two different amounts to look different."""
+        digits = DIGITS
+        if not math.isclose(first.value, second.value, rel_tol=AT_THE_LIMIT - 1):
+            while digits < MOST_DIGITS and self.amount(first, digits) == self.amount(second, digits):
+                digits += 1
+        return digits
+
+    def utilisation(self, value: float, beside: float = 1) -> str:
+        if abs(value) >= 1e4:
+            return self.number(value)
+        decimals = 3
+        for mark in (1, beside):
+            while abs(value - mark) > AT_THE_LIMIT - 1 and f"{value:.{decimals}f}" == f"{mark:.{decimals}f}":
+                decimals += 1
+        return self.localised(f"{value:.{decimals}f}")
+
+
+PLAIN = Style()
+
+
+class Utilisation(float):
+    """In a phrase, printed like every other utilisation."""
+
+
+class Phrase(str):
+    """An English sentence that a note can say again in another language and other units.
+
+    `{name}` stands for a value, and `{name:up}` for one that is rounded up. `demand` and `limit` never print alike
+    unless they are equal. A plain string among the values is the user's, and is not translated.
+    """
+
+    template: str
+    values: Mapping[str, object]
+
+    def __new__(cls, template: str, values: Mapping[str, object] | None = None) -> "Phrase":
+        phrase = super().__new__(cls, _filled(template, values or {}, PLAIN))
+        phrase.template, phrase.values = template, values or {}
+        return phrase
+
+    def rendered(self, style: Style) -> str:
+        return _filled(style.phrases.get(self.template, self.template), self.values, style)
+
+
+def _filled(template: str, values: Mapping[str, object], style: Style) -> str:
+    demand, limit = values.get("demand"), values.get("limit")
+    compared = style.digits_apart(demand, limit) if isinstance(demand, Amount) and isinstance(limit, Amount) else DIGITS
+
+    def fill(found: re.Match[str]) -> str:
+        value = values.get(found[1], found[0])
+        if isinstance(value, Amount):
+            if found[2]:
+                return style.amount(_rounded_up(value, style))
+            return style.amount(value, compared) if found[1] in ("demand", "limit") else style.exact(value)
+        if isinstance(value, Utilisation):
+            return style.utilisation(value)
+        return value.rendered(style) if isinstance(value, Phrase) else str(value)
+
+    return PLACEHOLDER.sub(fill, template) if values else template
+
+
+def _rounded_up(amount: Amount, style: Style) -> Amount:
+    if not amount.value or not math.isfinite(amount.value):
+        return amount
+    factor = style.factor(amount.kind)
+    step = factor * 10.0 ** (math.floor(math.log10(abs(amount.value / factor))) - 2)
+    return Amount(math.ceil(amount.value / step - 1e-7) * step, amount.kind)

@@ -1,0 +1,91 @@
+"""A typed quantity, with its tolerance: `3,5 mm`, `1 1/2 in`, `2 +0.1/-0.05 mm`."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from designcheck.base import limits
+from designcheck.base.diagnostics import quoted
+from designcheck.quantities.dimension import QuantityError
+from designcheck.quantities.kinds import Kind
+from designcheck.quantities.numbers import DecimalMark, Number, read_number
+from designcheck.quantities.unit_syntax import plain_signs
+from designcheck.quantities.units import resolve_unit
+
+# The common form, which has no second reading: 1.200 and the like take the long way.
+_CLEAN = re.compile(r"(-?(?:[0-9]{1,9}(?:\.(?:[0-9]{1,2}|[0-9]{4,17}))?|0\.[0-9]{3}))(?: ([A-Za-z%][A-Za-z*/]*))?")
+_SYMMETRIC = re.compile(r"(.+?) ?(?:±|\+/-|\+-) ?(.+)")
+_DEVIATION = r"(?:[+-] ?[0-9.,][^+]*?|0(?![.,]?[0-9])[^+]*?)"
+_ASYMMETRIC = re.compile(
+    rf"(.*?[0-9].*?)(?: |(?<![eE^(*])(?=\+))(?:({_DEVIATION}) ?/ ?({_DEVIATION})|(\+[0-9.,][^+]*?) (-[0-9.,][^+]*))"
+)
+_FEET_AND_INCHES = re.compile(r"""([0-9]+) ?(?:'|ft\.? )[ -]*([0-9][0-9 ./]*?) ?(?:"|in\.?)""")
+
+
+class Measure(NamedTuple):
+    value: float  # in mm, N and s
+    kind: Kind
+    tolerance: tuple[float, float] | None = None  # deviations from the value, the lower first
+    relative: bool = False  # the tolerance was a percentage, so it follows the value in a sweep
+    doubtful: str = ""  # see Number
+
+
+@lru_cache(maxsize=4096)
+def read_quantity(text: str, kinds: tuple[str, ...], decimal: DecimalMark = None, unit: str = "") -> Measure:
+    """Read a quantity of one of the named kinds, or raise QuantityError. `unit` serves a number that has none."""
+    if len(text) > limits.QUANTITY_CHARACTERS:
+        raise QuantityError(f"it is too long: the limit is {limits.QUANTITY_CHARACTERS} characters")
+    unit = unit and plain_signs(unit)
+    if clean := _CLEAN.fullmatch(text):
+        return _measure(float(clean[1]), clean[2] or unit, kinds)
+    text = plain_signs(text.strip())
+    if found := _SYMMETRIC.fullmatch(text):
+        if found[2][0] in "+-":
+            raise QuantityError("the tolerance after ± takes no sign")
+        return _toleranced(found[1], f"+{found[2]}", f"-{found[2]}", kinds, decimal, unit)
+    if found := _ASYMMETRIC.fullmatch(text):
+        return _toleranced(found[1], found[2] or found[4], found[3] or found[5], kinds, decimal, unit)
+    if (found := _FEET_AND_INCHES.fullmatch(text)) and (inches := read_number(found[2], "point")).value < 12:
+        return _measure(12 * int(found[1]) + inches.value, f"in {inches.rest}".strip(), kinds)
+    number = read_number(text, decimal)
+    return _measure(number.value, number.rest or unit, kinds)._replace(doubtful=number.doubtful)
+
+
+def _measure(magnitude: float, unit: str, kinds: tuple[str, ...]) -> Measure:
+    kind, factor = resolve_unit(unit, kinds)
+    value = magnitude * factor + 0.0  # the sum turns -0 into 0
+    if factor != 1 and kind.name != "angle":
+        value = float(f"{value:.15g}")  # so that 4 in and 101.6 mm are the same float
+    if magnitude and not 1e-100 < abs(value) < 1e100:
+        raise QuantityError("the number is out of range")
+    if kind.name == "count" and value != round(value):
+        raise QuantityError("expected a whole number")
+    return Measure(value, kind)
+
+
+def _toleranced(
+    nominal: str, first: str, second: str, kinds: tuple[str, ...], decimal: DecimalMark, unit: str
+) -> Measure:
+    middle, one, other = (read_number(part, decimal) for part in (nominal, first, second))
+    deviation_unit = other.rest or one.rest
+    percent = deviation_unit == "%"
+    if unit and not middle.rest:
+        if not percent and deviation_unit not in ("", unit):
+            raise QuantityError(f"it is ambiguous under a heading in {unit}: give the nominal value its unit too")
+        middle = middle._replace(rest=unit)
+    measure = _measure(middle.value, middle.rest or ("" if percent else deviation_unit), kinds)
+    if percent and not measure.kind.unit and (middle.rest or measure.kind.name == "percentage"):
+        raise QuantityError("a percentage of a percentage is ambiguous: write plain numbers, as in 0.25 ± 0.02")
+    if percent and one.rest not in ("", "%"):
+        raise QuantityError("give both deviations as percentages, or neither")
+
+    def deviation(number: Number) -> float:
+        if percent:
+            return abs(measure.value) * number.value / 100
+        return _measure(number.value, number.rest or deviation_unit or middle.rest, (measure.kind.name,)).value
+
+    low, high = sorted((deviation(one), deviation(other)))
+    if low == high and low:
+        raise QuantityError(f"both deviations are {quoted(first)}: check their signs")
+    doubtful = middle.doubtful or one.doubtful or other.doubtful
+    return Measure(measure.value, measure.kind, (low, high) if low != high else None, percent, doubtful)

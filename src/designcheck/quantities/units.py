@@ -1,0 +1,95 @@
+"""A unit's spelling resolved by the kind of the field it stands in."""
+
+import difflib
+import itertools
+import math
+from functools import cache, lru_cache
+
+from designcheck.base.diagnostics import invisible_character, listing, quoted
+from designcheck.quantities.dimension import FORCE, MASS, QuantityError
+from designcheck.quantities.kinds import KINDS, Kind
+from designcheck.quantities.pint_bridge import pint_scale
+from designcheck.quantities.spellings import AMBIGUOUS, BY_KIND, ONE, UNITS, Scale
+from designcheck.quantities.unit_syntax import Factors, split_unit
+
+
+@lru_cache(maxsize=4096)
+def resolve_unit(spelling: str, kind_names: tuple[str, ...]) -> tuple[Kind, float]:
+    """Which of the kinds the unit belongs to, and its worth in mm, N and s."""
+    kinds = [KINDS[name] for name in kind_names]
+    if hidden := invisible_character(spelling):
+        raise QuantityError(hidden)
+    factors = split_unit(spelling)
+    for name, _ in factors:
+        if name.lower() in AMBIGUOUS and name not in ("mW", "MW"):
+            raise QuantityError(f"the unit {quoted(name)} is ambiguous: write {AMBIGUOUS[name.lower()]}")
+    for kind in kinds:
+        scale = _as_spelt(factors, BY_KIND.get(kind.name, {}))
+        if scale and (factor := kind.factor_of(scale)):
+            return kind, _sane(factor, spelling)
+    for kind in kinds:
+        readings = _ignoring_case(factors, kind)
+        if len(readings) > 1:
+            raise QuantityError(f"the unit {quoted(spelling)} is ambiguous: write {listing(readings.values())}")
+        if readings:
+            return kind, _sane(next(iter(readings)), spelling)
+    raise QuantityError(_why_not(spelling, factors, kinds))
+
+
+def _sane(factor: float, spelling: str) -> float:
+    if not 1e-60 < factor < 1e60:
+        raise QuantityError(f"the unit {quoted(spelling)} is out of range")
+    return factor
+
+
+def _as_spelt(factors: Factors, by_kind: dict[str, Scale]) -> Scale | None:
+    whole = ONE
+    for name, power in factors:
+        scale = by_kind.get(name) or UNITS.get(name) or pint_scale(name)
+        if scale is None or abs(math.log10(abs(scale.factor) or 1e-99) * power) > 45:
+            return None
+        whole = whole.times(scale, power)
+    return whole
+
+
+@cache
+def _folded(kind_name: str) -> dict[str, list[tuple[str, Scale]]]:
+    """Only everyday units are found in the wrong case, so `MM` is never megametres."""
+    names: dict[str, list[tuple[str, Scale]]] = {}
+    for name, scale in (UNITS | BY_KIND.get(kind_name, {})).items():
+        names.setdefault(name.lower(), []).append((name, scale))
+    return names
+
+
+def _ignoring_case(factors: Factors, kind: Kind) -> dict[float, str]:
+    readings: dict[float, str] = {}
+    for choice in itertools.product(*(_folded(kind.name).get(name.lower(), []) for name, _ in factors)):
+        whole = ONE
+        for (_, scale), (_, power) in zip(choice, factors, strict=True):
+            whole = whole.times(scale, power)
+        if factor := kind.factor_of(whole):
+            spelt = (name if n == 1 else f"{name}^{n}" for (name, _), (_, n) in zip(choice, factors, strict=True))
+            readings.setdefault(factor, "*".join(spelt))
+    return readings
+
+
+def _why_not(spelling: str, factors: Factors, kinds: list[Kind]) -> str:
+    wanted = listing(f"{kind.noun} ({_examples(kind)})" if kind.unit else kind.noun for kind in kinds)
+    if not factors:
+        return f"a unit is missing: expected {wanted}"
+    scale = _as_spelt(factors, {})
+    if scale is None:
+        close = [
+            name
+            for name in difflib.get_close_matches(spelling, UNITS, n=5)
+            if any(kind.factor_of(UNITS[name]) for kind in kinds)
+        ]
+        return f"unknown unit {quoted(spelling)}; " + (f"did you mean '{close[0]}'?" if close else f"expected {wanted}")
+    if any(scale.dimension / MASS * FORCE == kind.dimension for kind in kinds):
+        return f"{quoted(spelling)} measures mass, but {wanted} is expected: for a weight write kgf or lbf"
+    found = next((kind.noun for kind in KINDS.values() if kind.factor_of(scale)), "another kind of quantity")
+    return f"the unit {quoted(spelling)} measures {found}, but {wanted} is expected"
+
+
+def _examples(kind: Kind) -> str:
+    return "deg, rad" if kind.name == "angle" else ", ".join(dict.fromkeys((kind.unit, kind.us_unit)))

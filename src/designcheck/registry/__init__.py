@@ -1,0 +1,1 @@
+"""Rule packs, the material library and the schemas made from them."""

@@ -1,0 +1,85 @@
+"""The built-in materials, found by their usual designations."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+from designcheck.base.files import data_folder
+from designcheck.documents.yaml_reader import read_one_mapping
+from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.reader import read_quantity
+
+LIBRARY_FILE = "rules/materials/library.yaml"
+
+Bands = tuple[tuple[float, float], ...]  # (greatest thickness, value), thinnest first
+
+
+class Figure(NamedTuple):
+    bands: Bands
+    basis: str
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class LibraryMaterial:
+    name: str
+    designations: tuple[str, ...]
+    condition_names: tuple[str, ...]
+    is_usual: bool  # the condition meant by the bare designation
+    condition: str
+    thickness: str
+    remark: str
+    figures: dict[str, Figure]
+
+
+def library_content() -> bytes:
+    return (data_folder("rules").parent / LIBRARY_FILE).read_bytes()
+
+
+@cache
+def library() -> tuple[LibraryMaterial, ...]:
+    root: Any = read_one_mapping(library_content(), LIBRARY_FILE)
+    return tuple(_material(name, entry, root["sources"]) for name, entry in root["library"].items())
+
+
+def _material(name: str, entry: Any, sources: Any) -> LibraryMaterial:
+    def value(text: str) -> float:
+        return read_quantity(str(text), tuple(KINDS), "point").value
+
+    figures = {}
+    for field, figure in entry.get("figures", {}).items():
+        bands = [(value(size), value(each)) for size, each in figure.get("up_to", {}).items()]
+        bands = bands or [(math.inf, value(figure["value"]))]
+        figures[str(field)] = Figure(tuple(bands), str(figure["basis"]), str(sources[figure["source"]]))
+    return LibraryMaterial(
+        name=str(name),
+        designations=tuple(map(str, entry["designations"])),
+        condition_names=tuple(map(str, entry.get("condition_names", ()))),
+        is_usual=entry.get("usual") == "true",
+        condition=str(entry["condition"]),
+        thickness=str(entry.get("thickness", "not stated")),
+        remark=str(entry.get("remark", "")),
+        figures=figures,
+    )
+
+
+def _key(name: str) -> str:
+    return re.sub(r"[\s.,()+_-]", "", name).lower()
+
+
+@cache
+def _index() -> dict[str, list[LibraryMaterial]]:
+    index: dict[str, list[LibraryMaterial]] = {}
+    for material in library():
+        spellings = [f"{each} {tag}" for each in material.designations for tag in ("", *material.condition_names)]
+        for key in {_key(spelling) for spelling in (material.name, *spellings)}:
+            index.setdefault(key, []).append(material)
+    return index
+
+
+def find_materials(name: str) -> list[LibraryMaterial]:
+    """More than one if the designation comes in several conditions and none is the usual one."""
+    found = _index().get(_key(name), [])
+    return [material for material in found if material.is_usual] or found

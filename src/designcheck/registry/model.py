@@ -1,0 +1,223 @@
+"""A rule pack, parsed. docs/packs.md describes the YAML that each class comes from."""
+
+import operator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from designcheck.documents.nodes import Map, Node, Text
+from designcheck.formulas.tree import Expression
+from designcheck.quantities.kinds import Kind
+from designcheck.quantities.reader import Measure
+
+TABLE_RANGE = "validity.table_range"
+MATERIAL_THICKNESS = "validity.material_thickness"
+ENGINE_RULES = {
+    TABLE_RANGE: "Within the range of the table",
+    MATERIAL_THICKNESS: "Within the thickness that the material's strength is given for",
+}
+
+_RELATIONS = {
+    "min": (operator.ge, "at least", -1),
+    "max": (operator.le, "at most", 1),
+    "above": (operator.gt, "greater than", 0),
+}
+
+
+class Formula(NamedTuple):
+    tree: Expression
+    node: Node
+
+
+class Case(NamedTuple):
+    when: Formula
+    formula: Formula
+
+
+class Bound(NamedTuple):
+    relation: str
+    value: float
+    text: str
+
+    def admits(self, value: Any) -> Any:
+        compare, _, slack = _RELATIONS[self.relation]
+        return compare(value, self.value + slack * 1e-12 * abs(self.value))
+
+    def __str__(self) -> str:
+        return f"{_RELATIONS[self.relation][1]} {self.text}"
+
+
+Needs = tuple[tuple[str, ...], ...]  # optional inputs: one of each inner tuple must be given
+
+
+@dataclass(eq=False)
+class Step:
+    """A value, or a function if it has parameters. Without a symbol it is written out wherever it is used."""
+
+    name: str
+    node: Node
+    cases: tuple[Case, ...]
+    parameters: tuple[str, ...] = ()
+    kind: Kind | None = None
+    symbol: str = ""
+    label: str = ""
+    is_result: bool = False
+    needs: Needs = ()
+    stands_for: str = ""  # the field whose policy floor also binds this value
+    system: "System | None" = None  # for an unknown: the equations that give it
+
+
+class Equation(NamedTuple):
+    when: Formula
+    formula: Formula
+    label: str
+
+
+@dataclass(eq=False)
+class System:
+    node: Node
+    label: str
+    unknowns: list[tuple[Formula, Step]]
+    equations: list[Equation]
+
+
+class Requirement(NamedTuple):
+    that: Formula
+    field: str
+    message: Text
+
+
+class Shape(NamedTuple):
+    """One element of a sketch. Its formulas are grouped by the key they were given under."""
+
+    name: str
+    when: Formula
+    formulas: dict[str, tuple[Formula, ...]]
+    options: dict[str, str]
+
+
+@dataclass(eq=False)
+class Record:
+    """Fields with the steps that go with them: a component, a group, a material or an item of a list."""
+
+    label: str = ""
+    fields: dict[str, "Field"] = field(default_factory=dict)
+    steps: dict[str, Step] = field(default_factory=dict)
+    requirements: list[Requirement] = field(default_factory=list)
+    rules: dict[str, "Rule"] = field(default_factory=dict)
+    sketch: list[Shape] = field(default_factory=list)
+    inherits: bool = False  # an item takes what it lacks from the component's field of the same name
+
+    @cached_property
+    def keys(self) -> dict[str, "Field"]:
+        """Every key that a spec may write."""
+        written = {name: entry for name, entry in self.fields.items() if not entry.is_alternative}
+        return written | {entry.as_diameter: entry for entry in written.values() if entry.as_diameter}
+
+
+@dataclass(eq=False)
+class Field:
+    name: str
+    node: Node
+    form: str  # quantity, choice, flag, group, list or material
+    label: str
+    symbol: str = ""
+    optional: bool = False
+    hint: str = ""
+    looser: str = ""  # lower or higher: the change that eases the gate without improving the part
+    kind: Kind | None = None
+    bounds: tuple[Bound, ...] = ()
+    default: Text | None = None
+    default_measure: Measure | None = None
+    default_step: Step | None = None
+    alternative: "Field | None" = None  # takes the value when its unit is of another kind
+    is_alternative: bool = False
+    as_diameter: str = ""
+    options: dict[str, str] = field(default_factory=dict)
+    records: dict[str, Record] = field(default_factory=dict)  # by an item's kind; the only one is under ""
+    subscript: str = ""
+    size: str = ""  # of a material: the field whose thickness chooses among the library's strengths
+
+    @cached_property
+    def kind_names(self) -> tuple[str, ...]:
+        return tuple(entry.kind.name for entry in (self, self.alternative) if entry and entry.kind)
+
+    @property
+    def required(self) -> bool:
+        return not (self.optional or self.default is not None or self.default_step or self.is_alternative)
+
+
+class Remark(NamedTuple):
+    when: Formula
+    text: Text
+
+
+class Rule(NamedTuple):
+    """Holds while demand ≤ limit. A range of validity is a rule whose name starts with `validity.`."""
+
+    name: str
+    node: Node
+    label: str
+    when: Formula
+    needs: Needs
+    demand: Formula
+    limit: Formula
+    kind: Kind | None
+    advice: tuple[Remark, ...]
+
+
+class Table(NamedTuple):
+    label: str
+    columns: dict[str, tuple[float, ...]]  # the first is the one looked up, and rises
+    kinds: dict[str, Kind]
+
+
+class Variable(NamedTuple):
+    symbol: str
+    kind: Kind
+
+
+class Plot(NamedTuple):
+    label: str
+    when: Formula
+    variable: Text
+    start: Formula
+    end: Formula
+    curves: tuple[Formula, ...]
+    mark: Formula | None
+    limit: Formula | None
+    downwards: bool
+
+
+@dataclass(eq=False)
+class Pack:
+    type: str
+    kind: str
+    title: str
+    method: list[str]
+    record: Record
+    assumptions: list[Remark]
+    variables: dict[str, Variable]
+    tables: dict[str, Table]
+    systems: list[System]
+    plots: list[Plot]
+    examples: list[Map]
+    files: dict[str, str]  # name and SHA-256 of everything it was built from
+
+    @property
+    def name(self) -> str:
+        return f"{self.type} {self.kind}".strip()
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        inner = (record for entry in self.record.fields.values() for record in entry.records.values())
+        return {name: rule for record in (self.record, *inner) for name, rule in record.rules.items()}
+
+    @cached_property
+    def rule_names(self) -> tuple[str, ...]:
+        """Every name under which a component of this type can be checked."""
+        return (*self.rules, *(f"limit.{result}" for result in self.results), *ENGINE_RULES)
+
+    @cached_property
+    def results(self) -> dict[str, Kind]:
+        return {name: step.kind for name, step in self.record.steps.items() if step.is_result and step.kind}

@@ -1,0 +1,137 @@
+"""The JSON Schema of a rule pack. A pack that meets it can be built without further checks of its structure."""
+
+from designcheck.documents.conformance import Schema
+from designcheck.quantities.kinds import KINDS
+from designcheck.registry.schema_parts import DRAFT, FLAG, SCALAR, TEXT, VERSION, by_form, list_of, mapping_of, record
+
+_NAME = {"type": "string", "pattern": "^[A-Za-z][A-Za-z0-9_]*$", "patternErrorMessage": "use letters, digits and _"}
+_STEP_NAME = {
+    "type": "string",
+    "pattern": r"^[A-Za-z][A-Za-z0-9_]*(\( *[A-Za-z]\w*( *, *[A-Za-z]\w*)* *\))?$",
+    "patternErrorMessage": "expected a name such as stress, or a function such as stress(x)",
+}
+_KIND = {"enum": list(KINDS)}
+_POINT = {**list_of(SCALAR), "minItems": 2, "maxItems": 2}
+_CASES = by_form(SCALAR, array=list_of(record({"when": SCALAR, "formula": SCALAR}, "formula")))
+_REMARKS = list_of(by_form(TEXT, object=record({"when": SCALAR, "text": TEXT}, "text")))
+_SHOWN = {"symbol": TEXT, "label": TEXT, "kind": _KIND}
+
+# What each element of a sketch takes. docs/packs.md says how they are drawn.
+_STYLE = {"enum": ["part", "other", "thick", "thin", "axis", "blank"]}
+_SIDE = {"enum": ["above", "below", "left", "right"]}
+_ALONG = {"variable": _NAME, "from": SCALAR, "to": SCALAR, "point": _POINT}
+_SHAPES: dict[str, tuple[Schema, Schema]] = {
+    "line": ({"points": {**list_of(_POINT), "minItems": 2}}, {"style": _STYLE}),
+    "rectangle": ({"points": {**list_of(_POINT), "minItems": 2, "maxItems": 2}}, {"style": _STYLE}),
+    "circle": ({"point": _POINT, "radius": SCALAR}, {"style": _STYLE}),
+    "curve": (_ALONG, {"style": _STYLE}),
+    "support": ({"point": _POINT, "side": _SIDE, "style": {"enum": ["clamp", "pivot", "slider"]}}, {}),
+    "arrow": (
+        {"point": _POINT, "direction": _POINT},
+        {"value": TEXT, "like": TEXT, "style": {"enum": ["push", "pull"]}},
+    ),
+    "turn": ({"point": _POINT, "value": TEXT}, {}),
+    "spread": ({**_ALONG, "direction": _POINT}, {"value": TEXT, "like": TEXT}),
+    "dimension": ({"points": {**list_of(_POINT), "minItems": 2, "maxItems": 2}, "value": TEXT, "side": _SIDE}, {}),
+    "label": ({"point": _POINT, "value": TEXT, "side": _SIDE}, {}),
+}
+
+
+def _shape() -> Schema:
+    common = {"draw": {"enum": list(_SHAPES)}, "when": SCALAR, "view": TEXT}
+    branches = [
+        {
+            "if": {"properties": {"draw": {"const": name}}, "required": ["draw"]},
+            "then": record(common | required | optional, *required),
+        }
+        for name, (required, optional) in _SHAPES.items()
+    ]
+    return {"type": "object", "required": ["draw"], "properties": {"draw": common["draw"]}, "allOf": branches}
+
+
+def _definitions() -> Schema:
+    step = {**_SHOWN, "formula": _CASES, "when": SCALAR, "result": FLAG, "needs": list_of(TEXT)}
+    step |= {"stands_for": _NAME, "replaceable": FLAG}
+    scalar_field = {
+        "kind": {"enum": [*KINDS, "choice", "flag"]},
+        "symbol": TEXT,
+        "label": TEXT,
+        "hint": TEXT,
+        "looser": {"enum": ["lower", "higher"]},
+        "optional": FLAG,
+        "default": SCALAR,
+        "default_formula": _CASES,
+        "signed": FLAG,
+        "min": SCALAR,
+        "max": SCALAR,
+        "above": SCALAR,
+        "or": record({"name": _NAME, **_SHOWN}, "name", "kind", "symbol", "label"),
+        "options": mapping_of(TEXT, _NAME),
+    }
+    inner = {
+        "label": TEXT,
+        "fields": mapping_of(record(scalar_field, "kind", "label"), _NAME),
+        "steps": {"$ref": "#/$defs/steps"},
+        "require": {"$ref": "#/$defs/require"},
+        "rules": {"$ref": "#/$defs/rules"},
+        "validity": {"$ref": "#/$defs/rules"},
+        "sketch": {"$ref": "#/$defs/sketch"},
+    }
+    outer_field = scalar_field | inner | {"kind": {"enum": [*KINDS, "choice", "flag", "group", "list", "material"]}}
+    outer_field |= {"kinds": mapping_of(record(inner, "label"), _NAME), "inherits": FLAG}
+    outer_field |= {"subscript": TEXT, "size": _NAME}
+    rule = {"label": TEXT, "when": SCALAR, "needs": list_of(TEXT), "demand": SCALAR, "limit": SCALAR}
+    return {
+        "steps": mapping_of(by_form(_CASES, object=record(step, "formula")), _STEP_NAME),
+        "require": list_of(record({"that": SCALAR, "field": _NAME, "message": TEXT}, "that", "field", "message")),
+        "sketch": list_of(_shape()),
+        "fields": mapping_of(record(outer_field, "kind", "label"), _NAME),
+        "material": record({"fields": inner["fields"], "steps": inner["steps"]}),
+        "rules": mapping_of(record(rule | {"kind": _KIND, "advice": _REMARKS}, "label", "demand", "limit"), _NAME),
+    }
+
+
+def pack_schema() -> Schema:
+    system = {
+        "label": TEXT,
+        "unknowns": mapping_of(record({**_SHOWN, "when": SCALAR}, *_SHOWN), _NAME),
+        "equations": list_of(record({"when": SCALAR, "label": TEXT, "formula": TEXT}, "formula")),
+    }
+    column = record({"kind": _KIND, "values": {**list_of(SCALAR), "minItems": 2}}, "kind", "values")
+    plot = {"label": TEXT, "variable": _NAME, "from": SCALAR, "to": SCALAR, "curves": list_of(TEXT)}
+    example = {
+        "name": TEXT,
+        "source": TEXT,
+        "component": {"type": "object"},
+        "results": mapping_of(SCALAR),
+        "utilisation": mapping_of(SCALAR),
+        "verdict": {"enum": ["pass", "warn", "fail", "error"]},
+        "tolerance": SCALAR,
+    }
+    sections = {
+        "designcheck": VERSION,
+        "type": _NAME,
+        "kind": _NAME,
+        "extends": _NAME,
+        "library": _NAME,
+        "include": list_of(_NAME),
+        "title": TEXT,
+        "method": TEXT,
+        "assumptions": _REMARKS,
+        "variables": mapping_of(record({"symbol": TEXT, "kind": _KIND}, "symbol", "kind"), _NAME),
+        "tables": mapping_of(record({"label": TEXT, "columns": mapping_of(column, _NAME)}, "label", "columns"), _NAME),
+        **{name: {"$ref": f"#/$defs/{name}"} for name in ("fields", "material", "steps", "require", "rules", "sketch")},
+        "validity": {"$ref": "#/$defs/rules"},
+        "systems": mapping_of(record(system, *system), _NAME),
+        "plots": list_of(record(plot | {"when": SCALAR, "mark": SCALAR, "limit": SCALAR, "downwards": FLAG}, *plot)),
+        "examples": list_of(record(example, "name", "component")),
+        "translations": mapping_of(mapping_of(TEXT)),
+    }
+    return {
+        "$schema": DRAFT,
+        "title": "designcheck rule pack",
+        **record(sections),
+        "if": {"required": ["type"]},
+        "then": {"required": ["title", "method", "fields"]},
+        "$defs": _definitions(),
+    }

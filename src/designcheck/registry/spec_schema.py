@@ -1,0 +1,226 @@
+"""The JSON Schemas of specs and policy files, generated from the packs."""
+
+import json
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from designcheck.base.diagnostics import listing
+from designcheck.documents.conformance import Schema
+from designcheck.quantities.kinds import KINDS, Kind
+from designcheck.registry.catalog import Registry
+from designcheck.registry.library import library
+from designcheck.registry.model import Field, Pack, Record
+from designcheck.registry.pack_schema import pack_schema
+from designcheck.registry.schema_parts import (
+    BLANK_OR_SCALAR,
+    DRAFT,
+    SCALAR,
+    TEXT,
+    VERSION,
+    by_form,
+    described,
+    list_of,
+    mapping_of,
+    record,
+)
+
+PROJECT_FIELDS = {
+    "title": "Title of the note",
+    "number": "Document number",
+    "revision": "Revision",
+    "author": "Who prepared the note",
+    "checker": "Who checked it",
+    "date": "Date, printed as typed",
+    "logo": "A PNG, JPEG or SVG file, relative to this one",
+    "paper": "A4 or Letter",
+}
+WAIVER_FIELDS = {
+    "rule": "The rule that is waived",
+    "reason": "Why the finding is accepted",
+    "up_to": "The largest utilisation that the waiver covers",
+    "expires": "Its last day, as YYYY-MM-DD",
+    "approved_by": "Who accepted it",
+}
+_DECIMAL = described({"enum": ["comma", "point"]}, "The decimal sign, which settles numbers such as 1,200")
+_PATHS = by_form(TEXT, array=list_of(TEXT))
+
+
+def field_summary(field: Field) -> str:
+    """What a field takes, in a few words."""
+    parts = [listing(field.options)] if field.options else []
+    if field.kind:
+        parts = [listing(KINDS[name].noun for name in field.kind_names), *map(str, field.bounds)]
+    if field.default is not None:
+        parts.append(f"default {field.default}")
+    elif field.default_step:
+        parts.append(f"default {listing(str(case.formula.node) for case in field.default_step.cases)}")
+    elif field.optional:
+        parts.append("optional")
+    return "; ".join(parts)
+
+
+def _choice(options: Iterable[str]) -> Schema:
+    """Offered by the editor as listed, and accepted in any letter case like the reader does."""
+    options = list(options)
+    spelt = "|".join(re.sub("[a-zA-Z_]", _any_case, option) for option in options)
+    return {"anyOf": [{"enum": options}, {"type": "string", "pattern": rf"^\s*({spelt})\s*$"}]}
+
+
+def _any_case(letter: re.Match[str]) -> str:
+    return r"[_\s-]" if letter[0] == "_" else f"[{letter[0].lower()}{letter[0].upper()}]"
+
+
+def _quantity(kind: Kind) -> Schema:
+    if not kind.unit:
+        return {"type": ["string", "number"]}
+    return {"type": "string", "pattern": r"[^\d\s.,+-]", "patternErrorMessage": f"give a unit, such as {kind.unit}"}
+
+
+def _field(field: Field) -> Schema:
+    if field.kind:
+        schema = _quantity(field.kind)
+    elif field.form == "choice":
+        schema = _choice(field.options)
+    elif field.form == "flag":
+        schema = {"type": ["boolean", "string", "number"]}
+    elif field.form == "material":
+        schema = {"$ref": "#/$defs/material"}
+    elif field.form == "group":
+        schema = record(_properties(field.records[""]))
+    elif "" in field.records:
+        schema = list_of(record(_properties(field.records[""])))
+    else:
+        items = {kind: record({"kind": {}} | _properties(item), "kind") for kind, item in field.records.items()}
+        schema = list_of(_switch("kind", items))
+    summary = field_summary(field)
+    return described(schema, f"{field.label} ({summary})" if summary else field.label)
+
+
+def _properties(fields: Record) -> Schema:
+    properties = {key: _field(field) for key, field in fields.keys.items()}
+    for key, field in fields.keys.items():
+        if key != field.name:
+            properties[key]["description"] = f"Twice {field.name}, which it replaces"
+    return properties
+
+
+def _switch(key: str, branches: dict[str, Schema]) -> Schema:
+    # Without the choice on the key itself, a misspelt value would match no branch and so be valid.
+    cases = [
+        {"if": {"properties": {key: _choice([value])}, "required": [key]}, "then": schema}
+        for value, schema in branches.items()
+    ]
+    return {"type": "object", "required": [key], "properties": {key: _choice(branches)}, "allOf": cases}
+
+
+def _material(registry: Registry, names: Iterable[str] = ()) -> Schema:
+    extends = described(TEXT, "A material to start from: one of this file, an included file or the library")
+    name = TEXT | {"examples": examples} if (examples := list(names)) else TEXT
+    return by_form(name, object=record({"extends": extends, "name": TEXT} | _properties(registry.material)))
+
+
+def _component(pack: Pack) -> Schema:
+    limits = {
+        name: described(
+            by_form(_quantity(kind), object=record({"min": _quantity(kind), "max": _quantity(kind)})),
+            pack.record.steps[name].label,
+        )
+        for name, kind in pack.results.items()
+    }
+    inputs = _properties(pack.record) | {"limits": described(record(limits), "Limits on results")}
+    case = by_form(BLANK_OR_SCALAR, object=record(inputs))
+    cases = by_form(mapping_of(case), array=list_of(record({"name": TEXT} | inputs, "name")))
+    waiver = record({key: described(BLANK_OR_SCALAR, text) for key, text in WAIVER_FIELDS.items()}, "rule", "reason")
+    identity = {
+        "id": described(TEXT, "Unique in this file"),
+        "name": described(BLANK_OR_SCALAR, "What the note calls the component"),
+        "type": _choice([pack.type]),
+        **({"kind": _choice([pack.kind])} if pack.kind else {}),
+    }
+    extras = {
+        "load_cases": described(cases, "Named sets of overrides; each is checked"),
+        "waivers": described({"type": "array", "items": waiver}, "Findings that have been accepted"),
+    }
+    return {"title": pack.title, **record(identity | inputs | extras, "id", "type")}
+
+
+def _complete(pack: Pack) -> Schema:
+    """Required fields, unless load cases supply them. A house policy may supply the material."""
+    fields = [field for field in pack.record.fields.values() if field.required and field.form != "material"]
+    plain = [field.name for field in fields if not field.as_diameter]
+    either = [
+        {"oneOf": [{"required": [each.name]}, {"required": [each.as_diameter]}]} for each in fields if each.as_diameter
+    ]
+    return {"if": {"required": ["load_cases"]}, "else": {"required": plain, **({"allOf": either} if either else {})}}
+
+
+@lru_cache(maxsize=64)
+def component_schema(registry: Registry, pack: Pack) -> Schema:
+    """For one component as it is written, with or without the fields that defaults supply."""
+    return {**_component(pack), "$defs": {"material": _material(registry)}}
+
+
+def _by_type(registry: Registry, prefix: str) -> Schema:
+    def refer(pack: Pack) -> Schema:
+        return {"$ref": f"#/$defs/{prefix}{pack.name.replace(' ', '.')}"}
+
+    types = {}
+    for name, kinds in registry.types.items():
+        branches = {kind: refer(registry.pack(name, kind)) for kind in kinds}
+        types[name] = branches.get("") or _switch("kind", branches)
+    return _switch("type", types)
+
+
+def _shared_sections(registry: Registry) -> Schema:
+    defaults: Schema = {}
+    for pack in registry.packs():
+        for key, schema in _properties(pack.record).items():
+            defaults[key] = (
+                schema if defaults.get(key, schema) == schema else {"description": pack.record.keys[key].label}
+            )
+    return {
+        "designcheck": VERSION,
+        "decimal": _DECIMAL,
+        "include": described(_PATHS, "Files of materials, relative to this one"),
+        "materials": described({"type": "object", "additionalProperties": {"$ref": "#/$defs/material"}}, "By name"),
+        "defaults": described(record(defaults), "For every component that has such a field and leaves it out"),
+        "project": record({key: described(BLANK_OR_SCALAR, text) for key, text in PROJECT_FIELDS.items()}),
+    }
+
+
+def policy_sections() -> Schema:
+    floor = {**record({"min": SCALAR, "max": SCALAR}), "minProperties": 1}
+    return {
+        "paths": described(_PATHS, "What is checked when the command names nothing"),
+        "exclude": described(_PATHS, "Patterns of files to pass over in folders"),
+        "rules": described(_PATHS, "Folders of the company's own rule packs"),
+        "floors": described(mapping_of(floor), "By field: bounds that no spec may cross"),
+        "severities": described(mapping_of({"enum": ["fail", "warn"]}), "By rule: what exceeding it counts as"),
+        "fail_on": described({"enum": ["fail", "warn"]}, "The least verdict that fails the run"),
+    }
+
+
+def schema_files(registry: Registry) -> dict[str, str]:
+    """The text of every schema, by file name."""
+    material = {"material": _material(registry, (entry.name for entry in library()))}
+    packs = {pack.name.replace(" ", "."): pack for pack in registry.packs()}
+    definitions = {name: _component(pack) for name, pack in packs.items()}
+    definitions |= {f"complete.{name}": _complete(pack) for name, pack in packs.items()}
+    shared = _shared_sections(registry)
+    spec = record(shared | {"components": list_of(_by_type(registry, ""))}, "components")
+    spec |= {
+        "if": {"required": ["defaults"]},
+        "else": {"properties": {"components": {"items": _by_type(registry, "complete.")}}},
+    }
+    materials = record({key: shared[key] for key in ("designcheck", "decimal", "include", "materials")}, "materials")
+    schemas = {
+        "spec": {"title": "designcheck spec", **spec, "$defs": material | definitions},
+        "materials": {"title": "designcheck materials", **materials, "$defs": material},
+        "policy": {"title": "designcheck house policy", **record(shared | policy_sections()), "$defs": material},
+        "pack": pack_schema(),
+    }
+    return {
+        f"{name}.schema.json": json.dumps({"$schema": DRAFT, **schema}, indent=1, ensure_ascii=False) + "\n"
+        for name, schema in schemas.items()
+    }

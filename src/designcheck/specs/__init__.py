@@ -1,0 +1,1 @@
+"""Specs and policy files, read into components that are ready to evaluate."""

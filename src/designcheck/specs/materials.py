@@ -1,0 +1,79 @@
+"""Materials by name or in place: from the spec, from included files, or from the library."""
+
+import difflib
+from collections.abc import Mapping
+
+from designcheck.base import limits
+from designcheck.base.diagnostics import invisible_character, listing, quoted
+from designcheck.documents.nodes import Map, Node, Text, error_at
+from designcheck.registry.library import find_materials, library
+from designcheck.registry.model import Record
+from designcheck.specs.model import Material
+from designcheck.specs.values import QuantityReader, expect, unknown_keys, warn_if_implausible
+
+
+class Shelf:
+    """The materials that one document can name."""
+
+    def __init__(self, definitions: Mapping[str, Node], record: Record, reader: QuantityReader) -> None:
+        self.definitions = definitions
+        self.record = record
+        self.reader = reader
+        self.keys = {"extends": None, "name": None, **record.keys}
+        self.named: dict[str, Material] = {}
+        self.open: list[str] = []
+
+    def read(self, node: Node, path: str) -> Material:
+        if isinstance(node, Text) and node.strip():
+            return self.by_name(node, path)
+        material = Material()
+        if (mapping := expect(node, Map, path, material.diagnostics)) is None:
+            return material
+        if "extends" in mapping and (name := expect(mapping["extends"], Text, f"{path}.extends", material.diagnostics)):
+            base = self.by_name(name, f"{path}.extends")
+            material = Material(base.name, base.library, dict(base.stated), dict(base.figures), [*base.diagnostics])
+        self.state(material, mapping, path)
+        return material
+
+    def state(self, material: Material, node: Map, path: str) -> None:
+        faults = material.diagnostics
+        for key, value in node.items():
+            field = self.record.keys.get(key)
+            if field and (measure := self.reader.read(value, field.kind_names, f"{path}.{key}", faults, field.bounds)):
+                assert isinstance(value, Text)
+                warn_if_implausible(measure, value, f"{path}.{key}", faults)
+                material.stated[field.name] = (measure, value)
+                material.figures.pop(field.name, None)
+        if not node.keys() <= self.keys.keys():
+            unknown_keys(node, self.keys, path, faults)
+        if "name" in node:
+            material.name = str(expect(node["name"], Text, f"{path}.name", faults) or "")
+
+    def by_name(self, name: Text, path: str) -> Material:
+        key = name.strip()
+        if key in self.named:
+            return self.named[key]
+        # A definition that extends its own name means the library's entry.
+        if key not in self.definitions or self.open[-1:] == [key]:
+            return self.from_library(name, path)
+        if key in self.open or len(self.open) >= limits.INCLUDE_DEPTH:
+            message = f"{path}: materials extend one another in a circle, or more than {limits.INCLUDE_DEPTH} deep"
+            return Material(diagnostics=[error_at(name, message)])
+        self.open.append(key)
+        base = self.read(self.definitions[key], f"materials.{key}")
+        self.open.pop()
+        self.named[key] = Material(key, base.library, base.stated, base.figures, base.diagnostics)
+        return self.named[key]
+
+    def from_library(self, name: Text, path: str) -> Material:
+        found = find_materials(name)
+        if len(found) == 1:
+            return Material(found[0].name, found[0], figures=found[0].figures)
+        if found:
+            advice = f"comes in several conditions: write {listing(quoted(entry.name) for entry in found)}"
+        else:
+            known = [*self.definitions, *(each for entry in library() for each in (entry.name, *entry.designations))]
+            close = difflib.get_close_matches(name[:80], known, n=1)
+            otherwise = "define it under materials, or see 'designcheck explain materials'"
+            advice = f"is an unknown material; {invisible_character(name) or (f'did you mean {quoted(close[0])}?' if close else otherwise)}"
+        return Material(diagnostics=[error_at(name, f"{path}: {quoted(name)} {advice}")])

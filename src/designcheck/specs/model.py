@@ -1,0 +1,103 @@
+"""Components as they were specified."""
+
+import copy
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import Diagnostic, Place
+from designcheck.documents.nodes import Node, Text, place_of
+from designcheck.quantities.reader import Measure
+from designcheck.registry.library import Bands, Figure, LibraryMaterial
+from designcheck.registry.model import Pack
+
+
+@dataclass(eq=False)
+class Material:
+    name: str = ""
+    library: LibraryMaterial | None = None
+    stated: dict[str, tuple[Measure, Text]] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)  # the library's, where nothing is stated
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+
+
+class Shape(NamedTuple):
+    """All that decides which formulas apply. Components of one shape are rows of one array."""
+
+    pack: Pack
+    words: tuple[tuple[str, str | int], ...]
+    numbers: tuple[str, ...]
+    defaulted: tuple[str, ...]
+    banded: tuple[tuple[str, Bands], ...]
+
+
+class Inputs:
+    """One load case of a component, flat. Paths are like `length`, `material.density` and `loads[0].value`."""
+
+    __slots__ = ("banded", "defaulted", "halved", "materials", "nodes", "tolerances", "values", "words")
+
+    def __init__(self) -> None:
+        self.values: dict[str, float] = {}
+        self.words: dict[str, str | int] = {}  # choices, flags, kinds of items, and the sizes of lists and groups
+        self.nodes: dict[str, Node] = {}
+        self.tolerances: dict[str, Measure] = {}
+        self.materials: dict[str, Material] = {}
+        self.defaulted: tuple[str, ...] = ()  # taken from the pack
+        self.halved: tuple[str, ...] = ()  # radii given as diameters
+        self.banded: tuple[tuple[str, Bands], ...] = ()  # library strengths that depend on the thickness
+
+    def with_values(self, values: Mapping[str, Any]) -> "Inputs":
+        """A copy in which these are given. They may be arrays, and keep the tolerances they had."""
+        changed = copy.copy(self)
+        changed.values = {**self.values, **values}
+        changed.defaulted = tuple(path for path in self.defaulted if path not in values)
+        changed.banded = tuple(pair for pair in self.banded if pair[0] not in values)
+        return changed
+
+    def shape(self, pack: Pack) -> Shape:
+        return Shape(pack, tuple(self.words.items()), tuple(self.values), self.defaulted, self.banded)
+
+
+class LoadCase(NamedTuple):
+    name: str  # empty for a component that has no load cases
+    inputs: Inputs
+    node: Node
+    is_base: bool = False  # the component's own values beside its load cases, checked only if they are complete
+
+
+class Waiver(NamedTuple):
+    rule: str
+    reason: str
+    up_to: float | None
+    expires: datetime.date | None
+    approved_by: str
+    node: Node
+
+
+class Project(NamedTuple):
+    fields: dict[str, Text]
+    logo: Path | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Component:
+    id: str
+    node: Node
+    project: Project
+    name: str = ""
+    type: str = ""
+    pack: Pack | None = None
+    cases: list[LoadCase] = field(default_factory=list)  # none if it could not be read
+    waivers: tuple[Waiver, ...] = ()
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+
+    @property
+    def place(self) -> Place:
+        return place_of(self.node)
+
+
+class Skipped(NamedTuple):
+    file: str
+    reason: str

@@ -1,0 +1,99 @@
+"""A repository's house policy, designcheck.yaml."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import InputError, UsageError, quoted, suggestion
+from designcheck.base.files import Sources, absolute, shown_path
+from designcheck.documents.conformance import schema_faults
+from designcheck.documents.nodes import Map, Text, error_at
+from designcheck.documents.yaml_reader import read_one_mapping
+from designcheck.registry.catalog import Registry
+from designcheck.registry.model import Bound
+from designcheck.registry.spec_schema import policy_sections
+from designcheck.specs.sections import SHARED_KEYS, check_keys, relative_file
+from designcheck.specs.values import Faults, QuantityReader, read_texts
+
+POLICY_NAMES = ("designcheck.yaml", "designcheck.yml")
+
+
+class Floor(NamedTuple):
+    field: str
+    bound: Bound
+    node: Text
+
+
+@dataclass
+class Policy:
+    path: Path | None = None
+    root: Map | None = None
+    paths: list[Path] = field(default_factory=list)
+    exclude: list[str] = field(default_factory=list)
+    rules: list[Path] = field(default_factory=list)
+    fail_on: str = "fail"
+    floors: tuple[Floor, ...] = ()
+    severities: dict[str, str] = field(default_factory=dict)
+
+
+def repository_root(start: Path) -> Path | None:
+    return next((folder for folder in (start, *start.parents) if (folder / ".git").exists()), None)
+
+
+def find_policy(paths: Sequence[Path]) -> Path | None:
+    """The one policy that governs all the paths, or the working folder if there are none."""
+    found = {_policy_above(absolute(path)) for path in paths or [Path()] if path.exists()}
+    if len(found) > 1:
+        names = ", ".join(sorted(shown_path(path) if path else "no policy" for path in found))
+        raise UsageError(f"these paths fall under different policies ({names}): check them apart, or give --policy")
+    return found.pop() if found else None
+
+
+def _policy_above(start: Path) -> Path | None:
+    """In a repository the outermost wins, so that a subfolder cannot undercut it; elsewhere, the nearest."""
+    root = repository_root(start)
+    folders = [folder for folder in (start, *start.parents) if not root or folder.is_relative_to(root)]
+    files = [folder / name for folder in (folders[::-1] if root else folders) for name in POLICY_NAMES]
+    return next((file for file in files if file.is_file()), None)
+
+
+def read_policy(path: Path, sources: Sources) -> Policy:
+    """All but the floors and severities, which need the packs that the policy itself names."""
+    path = absolute(path)
+    root = read_one_mapping(sources.read(path), shown_path(path))
+    if "components" in root:
+        raise InputError(
+            error_at(root.key("components"), f"{path.name} is the house policy: give this spec another name")
+        )
+    faults: Faults = []
+    check_keys(root, (*SHARED_KEYS, *policy_sections()), faults)
+    if faults := faults + schema_faults(root, {"properties": policy_sections()}):
+        raise InputError(*faults)
+
+    def files(key: str) -> list[Path]:
+        named = (relative_file(name, path.parent, key, faults) for name in read_texts(root.get(key), key, faults))
+        return [file for file in named if file]
+
+    exclude = [str(pattern) for pattern in read_texts(root.get("exclude"), "exclude", faults)]
+    policy = Policy(path, root, files("paths"), exclude, files("rules"), str(root.get("fail_on", "fail")))
+    if faults:
+        raise InputError(*faults)
+    return policy
+
+
+def read_gate(policy: Policy, registry: Registry, reader: QuantityReader, faults: Faults) -> None:
+    root: Any = policy.root
+    for name, sides in root.get("floors", {}).items():
+        fields = {key: entry for pack in registry.packs() for key, entry in pack.record.fields.items() if entry.kind}
+        if name not in fields:
+            faults.append(error_at(name, f"floors: unknown field {quoted(name)}; {suggestion(name, fields)}"))
+            continue
+        for side, node in sides.items():
+            if measure := reader.read(node, fields[name].kind_names[:1], f"floors.{name}.{side}", faults):
+                policy.floors += (Floor(str(name), Bound(str(side), measure.value, str(node)), node),)
+    for name, severity in root.get("severities", {}).items():
+        rules = dict.fromkeys(rule for pack in registry.packs() for rule in pack.rule_names)
+        if name not in rules:
+            faults.append(error_at(name, f"severities: unknown rule {quoted(name)}; {suggestion(name, rules)}"))
+        policy.severities[str(name)] = str(severity)

@@ -1,0 +1,104 @@
+"""The sections that specs, included files and policies share: materials, defaults and project."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from designcheck.base import limits
+from designcheck.base.diagnostics import InputError, quoted
+from designcheck.base.files import Sources, absolute, shown_path
+from designcheck.base.version import FORMAT_VERSION
+from designcheck.documents.nodes import Map, Node, Text, error_at, place_of
+from designcheck.documents.yaml_reader import read_one_mapping
+from designcheck.registry.spec_schema import PROJECT_FIELDS
+from designcheck.specs.model import Project
+from designcheck.specs.values import Faults, QuantityReader, expect, read_choice, read_texts, unknown_keys
+
+MATERIAL_FILE_KEYS = ("designcheck", "decimal", "include", "materials")
+SHARED_KEYS = (*MATERIAL_FILE_KEYS, "defaults", "project")
+
+
+@dataclass
+class Sections:
+    materials: dict[str, Node] = field(default_factory=dict)
+    defaults: list[Map] = field(default_factory=list)  # the weakest first
+    project: Project = field(default_factory=lambda: Project({}))
+    included: set[Path] = field(default_factory=set)
+
+    def copy(self) -> "Sections":
+        return Sections(dict(self.materials), list(self.defaults), self.project, set(self.included))
+
+
+def check_keys(root: Map, known: tuple[str, ...], faults: Faults) -> None:
+    """A top-level key is also allowed if it is only there to hold anchors, and says so by its x- or dot."""
+    spare = [key for key in root if key.startswith(("x-", "."))]
+    unknown_keys(root, (*known, *spare), "", faults)
+    version = root.get("designcheck", str(FORMAT_VERSION))
+    if version != str(FORMAT_VERSION):
+        message = f"designcheck: this release reads format version {FORMAT_VERSION}, not {quoted(str(version))}"
+        faults.append(error_at(root["designcheck"], message))
+
+
+class SectionReader:
+    def __init__(self, sources: Sources, reader: QuantityReader) -> None:
+        self.sources = sources
+        self.reader = reader
+        self._files: dict[Path, Map] = {}
+
+    def add(self, sections: Sections, root: Map, folder: Path, faults: Faults) -> None:
+        self.add_materials(sections, root, folder, faults, 0)
+        if "defaults" in root and (defaults := expect(root["defaults"], Map, "defaults", faults)):
+            sections.defaults.append(defaults)
+        if "project" in root and (project := expect(root["project"], Map, "project", faults)):
+            sections.project = _project(sections.project, project, folder, faults)
+
+    def add_materials(self, sections: Sections, root: Map, folder: Path, faults: Faults, depth: int) -> None:
+        for name in read_texts(root.get("include"), "include", faults):
+            self.include(sections, name, folder, faults, depth + 1)
+        own = expect(root["materials"], Map, "materials", faults) if "materials" in root else None
+        for key, node in (own or {}).items():
+            assert isinstance(key, Text)
+            if key in sections.materials:
+                first = place_of(sections.materials[key])
+                advice = "choose another name, and use extends to build on it"
+                faults.append(error_at(key, f"materials: {quoted(key)} is defined already, at {first}; {advice}"))
+            sections.materials.setdefault(key, node)
+
+    def include(self, sections: Sections, name: Text, folder: Path, faults: Faults, depth: int) -> None:
+        path = relative_file(name, folder, "include", faults)
+        if path is None or path in sections.included:
+            return
+        if depth > limits.INCLUDE_DEPTH or len(sections.included) >= limits.INCLUDED_FILES:
+            most = f"{limits.INCLUDED_FILES} files, {limits.INCLUDE_DEPTH} deep"
+            faults.append(error_at(name, f"include: too many includes; the limit is {most}"))
+            return
+        sections.included.add(path)
+        try:
+            if path not in self._files:
+                self._files[path] = read_one_mapping(self.sources.read(path, asked_at=place_of(name)), shown_path(path))
+        except InputError as error:
+            faults += error.diagnostics
+            return
+        root = self._files[path]
+        check_keys(root, MATERIAL_FILE_KEYS, faults)
+        self.reader.learn(shown_path(path), [root], faults)
+        self.add_materials(sections, root, path.parent, faults, depth)
+
+
+def relative_file(name: Text, folder: Path, key: str, faults: Faults) -> Path | None:
+    """Relative, so that the spec works on another machine and its note can be verified there."""
+    if Path(name).anchor or "://" in name or "\0" in name:
+        faults.append(error_at(name, f"{key}: give the path of a local file, relative to this one"))
+        return None
+    return absolute(folder / name.replace("\\", "/"))
+
+
+def _project(earlier: Project, node: Map, folder: Path, faults: Faults) -> Project:
+    unknown_keys(node, PROJECT_FIELDS, "project", faults)
+    filled = {key: value for key, value in node.items() if value not in ("", "~", "null")}
+    fields = {
+        str(key): text for key, value in filled.items() if (text := expect(value, Text, f"project.{key}", faults))
+    }
+    if "paper" in fields:
+        read_choice(fields["paper"], ("A4", "Letter"), "project.paper", faults)
+    logo = relative_file(fields["logo"], folder, "project.logo", faults) if "logo" in fields else earlier.logo
+    return Project(earlier.fields | fields, logo)

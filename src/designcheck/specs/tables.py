@@ -1,0 +1,183 @@
+"""A parts table, one component a row, as the document that would say the same in YAML."""
+
+import re
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import quoted
+from designcheck.documents.nodes import Cell, Map, Mark, Node, cell_at, error_at, map_at, seq_at, text_at
+from designcheck.documents.sheets import Content, Sheet
+from designcheck.documents.yaml_reader import Document
+from designcheck.registry.catalog import Registry
+from designcheck.registry.model import Field, Pack
+from designcheck.specs.components import find_pack
+from designcheck.specs.values import Faults
+
+_HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*[^\]\d][^\]]*)\]|\((.*)\))?", re.DOTALL)
+_SETTING = re.compile(r"#?\s*(decimal|include)\s*[:=]?\s*(\S.*)", re.IGNORECASE)
+_REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")
+
+
+class _Column(NamedTuple):
+    heading: str
+    path: tuple[str, ...]  # empty for a column of remarks
+    unit: str
+
+
+def _column(heading: str) -> _Column:
+    found = _HEADING.fullmatch(heading[:200])
+    assert found
+    name = re.sub(r"[\s-]+", "_", re.sub(r"\[(\d+)\]", r".\1", found[1])).lower()
+    unit = (found[2] or found[3] or "").strip()
+    ignored = name.startswith("#") or name in _REMARKS
+    return _Column(heading, () if ignored else tuple(name.split(".")), "" if unit in ("-", "–") else unit)
+
+
+def is_header(row: list[Content]) -> bool:
+    names = {cell.text.strip().lower() for cell in row}
+    return len(names) > 1 and bool(names & {"type", "id"})
+
+
+def _header_of(sheet: Sheet) -> int | None:
+    """A title block may hold `id` or `type` too, so a row with both is preferred."""
+    found = [index for index, (_, row) in enumerate(sheet.rows[:100]) if is_header(row)]
+    both = [index for index in found if {"id", "type"} <= {cell.text.lower() for cell in sheet.rows[index][1]}]
+    return next(iter(both + found), None)
+
+
+def is_parts_table(sheet: Sheet, registry: Registry) -> bool:
+    """Other tables have an id or a type too, so a parts table must also name one of our types or fields."""
+    if (header := _header_of(sheet)) is None:
+        return False
+    names = {column.path[0] for cell in sheet.rows[header][1] if (column := _column(cell.text)).path}
+    if {"verdict", "utilisation"} <= names:
+        return False  # our own results
+    words = (cell.text.lower().replace(" ", "_") for _, row in sheet.rows[header:] for cell in row)
+    if any(word in registry.types for word in words):
+        return True
+    return len(names & {key for pack in registry.packs() for key in pack.record.keys}) >= 2
+
+
+def table_document(sheet: Sheet, name: str, registry: Registry) -> Document | None:
+    header = _header_of(sheet)
+    return None if header is None else _Table(sheet, name, registry).document(header)
+
+
+class _Table:
+    def __init__(self, sheet: Sheet, name: str, registry: Registry) -> None:
+        self.sheet = sheet
+        self.name = name
+        self.registry = registry
+        self.faults: Faults = []
+        self.spoilt: dict[int, Node] = {}
+
+    def mark(self, row: int, index: int | None = None, heading: str = "") -> Mark:
+        parts = [f"sheet {quoted(self.sheet.title)}"] * bool(self.sheet.title) + [f"row {row}"]
+        if index is not None:
+            letters = chr(64 + index // 26) * (index >= 26) + chr(65 + index % 26)
+            parts.append(f"column {letters} ({heading})" if heading else f"column {letters}")
+        return Mark(self.name, row - 1, index or 0, ", ".join(parts))
+
+    def fault(self, holder: Node, mark: Mark, message: str) -> None:
+        self.faults.append(error_at(text_at("", mark), message))
+        self.spoilt[id(holder)] = holder
+
+    def document(self, header: int) -> Document:
+        number, headings = self.sheet.rows[header]
+        root = map_at(self.mark(number))
+        self.preamble(root, self.sheet.rows[:header])
+        columns = [_column(cell.text) for cell in headings]
+        for index, column in enumerate(columns):
+            if column.heading and column.path and column.path in [earlier.path for earlier in columns[:index]]:
+                self.fault(root, self.mark(number, index), f"duplicate column {quoted(column.heading)}: keep one")
+        components = seq_at(root.mark)
+        for number, row in self.sheet.rows[header + 1 :]:
+            filled = [cell.text for cell in row if cell.text or cell.fault]
+            if filled and row != headings and not (len(filled) == 1 and filled[0].startswith("#")):
+                components.append(self.component(number, row, columns))
+        root[text_at("components", root.mark)] = components
+        return Document(root, self.faults, self.spoilt)
+
+    def preamble(self, root: Map, rows: list[tuple[int, list[Content]]]) -> None:
+        for number, row in rows:
+            mark, line = self.mark(number), " ".join(cell.text for cell in row if cell.text)
+            setting = _SETTING.fullmatch(line)
+            if setting and (setting[1].lower() == "decimal" or setting[2].endswith((".yaml", ".yml"))):
+                if setting[1].lower() in root:
+                    self.fault(root, mark, f"duplicate key {quoted(setting[1])}: keep one")
+                root[text_at(setting[1].lower(), mark)] = text_at(setting[2], mark)
+            elif line and "project" not in root and not line.startswith(("sep=", "#")):
+                root[text_at("project", mark)] = map_at(mark, {text_at("title", mark): text_at(line, mark)})
+
+    def component(self, number: int, row: list[Content], columns: list[_Column]) -> Map:
+        component = map_at(self.mark(number))
+        if self.sheet.splits_at_commas and len(row) > len(columns):
+            message = f"it has {len(row)} cells under {len(columns)} headings; put a decimal comma's cell in quotes"
+            self.fault(component, component.mark, message)
+        cells: dict[tuple[str, ...], Cell] = {}
+        for index, content in enumerate(row):
+            column = columns[index] if index < len(columns) else _column("")
+            if not (content.text or content.fault) or not column.path:
+                continue
+            mark = self.mark(number, index, column.heading)
+            if content.fault or not column.heading:
+                self.fault(component, mark, content.fault or f"{quoted(content.text)} stands under no heading")
+            else:
+                cells[column.path] = cell_at(content.text, mark, column.unit, content.is_stored_number)
+        pack = find_pack(
+            {path[0]: cell for path, cell in cells.items() if len(path) == 1}, component, self.registry, []
+        )
+        for path, cell in cells.items():
+            if not _put(component, _spelt_out(path, pack, self.registry) if pack else path, cell):
+                self.fault(component, cell.mark, "another column gives this value as well")
+        _finish(component, pack)
+        return component
+
+
+def _spelt_out(path: tuple[str, ...], pack: Pack, registry: Registry) -> tuple[str, ...]:
+    """The short headings: `yield_strength`, `force`, `force.at`, `load.kind` and the like."""
+    head, keys = path[0], pack.record.keys
+    if head == "load_cases" and len(path) > 2:
+        return (*path[:2], *_spelt_out(path[2:], pack, registry))
+    if head in keys:
+        return (head, "extends") if len(path) == 1 and keys[head].form == "material" else path
+    joined = "_".join(path)
+    for field in keys.values():
+        if field.form == "material" and head in registry.material.keys:
+            return (field.name, *path)
+        for kind in sorted(field.records, key=len, reverse=True) if field.form == "list" else ():
+            for short, item in ((kind, f"={kind}"), (field.name.removesuffix("s"), "0")):
+                member = "value" if joined == short else joined.removeprefix(f"{short}_")
+                if short and joined.startswith(short) and (member in field.records[kind].keys or member == "kind"):
+                    if joined == short or member != joined:
+                        return (field.name, item, member)
+    return path
+
+
+def _put(holder: Node, path: tuple[str, ...], cell: Cell) -> bool:
+    for part in path[:-1]:
+        if isinstance(holder, Map):
+            holder = holder.setdefault(text_at(part, cell.mark), map_at(cell.mark))
+    if not isinstance(holder, Map) or path[-1] in holder:
+        return False
+    holder[text_at(path[-1], cell.mark)] = cell
+    return True
+
+
+def _finish(node: Any, pack: Pack | None) -> None:
+    """Lists were gathered as mappings by position or by kind, and a material's name as what it extends."""
+    for key, value in node.items():
+        field: Field | None = pack.record.keys.get(key) if pack else None
+        if not isinstance(value, Map):
+            continue
+        if key == "load_cases":
+            for case in value.values():
+                if isinstance(case, Map):
+                    _finish(case, pack)
+        elif field and field.form == "material" and list(value) == ["extends"]:
+            node[key] = value["extends"]
+        elif key == "waivers" or (field and field.form == "list"):
+            for position, item in value.items():
+                if position.startswith("=") and isinstance(item, Map):
+                    item.setdefault(text_at("kind", item.mark), text_at(position[1:], item.mark))
+            numbered = all(position.isdigit() or position.startswith("=") for position in value)
+            node[key] = seq_at(value.mark, list(value.values()) if numbered else [value])

@@ -1,0 +1,166 @@
+"""Single values read from their nodes, each fault recorded at its place."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import TypeVar
+
+from designcheck.base.diagnostics import Diagnostic, quoted, suggestion
+from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, form_of, place_of
+from designcheck.quantities.dimension import QuantityError
+from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.numbers import DecimalMark, decimal_sign_of, two_readings
+from designcheck.quantities.printing import Amount, Phrase
+from designcheck.quantities.reader import Measure, read_quantity
+from designcheck.registry.model import Bound
+
+Faults = list[Diagnostic]
+_Form = TypeVar("_Form", Text, Seq, Map)
+
+_FORMS = {Text: "a single value", Seq: "a list", Map: "a mapping"}
+_FREE_TEXT = frozenset({"id", "name", "project", "reason", "approved_by", "extends", "include"})
+_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "oui", "vrai"), "true")
+_FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "non", "faux"), "false")
+
+
+def expect(node: Node, form: type[_Form], path: str, faults: Faults) -> _Form | None:
+    if isinstance(node, form) and node != "":
+        return node
+    faults.append(error_at(node, f"{path}: expected {_FORMS[form]}, found {form_of(node)}"))
+    return None
+
+
+def unknown_keys(node: Map, known: Iterable[str], prefix: str, faults: Faults) -> None:
+    for key in node:
+        if key not in known:
+            assert isinstance(key, Text)
+            where = f"{prefix.rstrip('.')}: " if prefix else ""
+            faults.append(error_at(key, f"{where}unknown field {quoted(key)}; {suggestion(key, known)}"))
+
+
+def read_choice(node: Node, options: Iterable[str], path: str, faults: Faults) -> str | None:
+    if expect(node, Text, path, faults) is None:
+        return None
+    word = str(node)
+    if word in options:
+        return word
+    folded = re.sub(r"[\s-]", "_", word.strip()).lower()
+    matches = [option for option in options if option.lower() == folded]
+    if len(matches) == 1:
+        return matches[0]
+    faults.append(error_at(node, f"{path}: {quoted(word)} is not known; {suggestion(word, options)}"))
+    return None
+
+
+def read_flag(node: Node, path: str, faults: Faults) -> str | None:
+    return _FLAGS.get(str(node).strip().lower()) or read_choice(node, ("true", "false"), path, faults)
+
+
+def read_texts(node: Node | None, path: str, faults: Faults) -> list[Text]:
+    """One text, or a list of them."""
+    items = [] if node is None else node if isinstance(node, Seq) else [node]
+    return [text for item in items if (text := expect(item, Text, path, faults))]
+
+
+class _Convention:
+    """How one file writes its decimals."""
+
+    def __init__(self, declared: DecimalMark, roots: Sequence[Node]) -> None:
+        self.declared = declared
+        self.roots = roots
+
+    @cached_property
+    def examples(self) -> dict[str, Text]:
+        """For each decimal sign that the file certainly uses, its first use."""
+        found: dict[str, Text] = {}
+        for text in (text for root in self.roots for text in _values(root)):
+            if not (isinstance(text, Cell) and text.is_stored_number):
+                found.setdefault(decimal_sign_of(text), text)
+        return found
+
+
+def _values(node: Node) -> Iterator[Text]:
+    if isinstance(node, Text):
+        yield node
+    elif isinstance(node, Seq):
+        for item in node:
+            yield from _values(item)
+    else:
+        for key, value in node.items():
+            if key not in _FREE_TEXT and not (key.endswith("material") and isinstance(value, Text)):
+                yield from _values(value)
+
+
+class QuantityReader:
+    """Reads each node by the convention of the file it was written in."""
+
+    def __init__(self, decimal: DecimalMark = None) -> None:
+        self.decimal = decimal  # for files that declare none
+        self.conventions: dict[str, _Convention] = {}
+
+    def learn(self, name: str, roots: Sequence[Node], faults: Faults) -> None:
+        declared = self.decimal
+        nodes = [root["decimal"] for root in roots if isinstance(root, Map) and "decimal" in root]
+        words = [read_choice(node, ("comma", "point"), "decimal", faults) for node in nodes]
+        if len(set(words)) > 1:
+            faults.append(error_at(nodes[-1], "decimal: the documents of one file must agree on it"))
+        elif words and words[0]:
+            declared = "comma" if words[0] == "comma" else "point"
+        self.conventions[name] = _Convention(declared, roots)
+
+    def read(
+        self, node: Node, kinds: tuple[str, ...], path: str, faults: Faults, bounds: Sequence[Bound] = ()
+    ) -> Measure | None:
+        if not (isinstance(node, Text) and node):
+            expect(node, Text, path, faults)
+            return None
+        convention = self.conventions[node.mark.name]
+        decimal, unit = convention.declared, ""
+        if isinstance(node, Cell):
+            decimal, unit = "point" if node.is_stored_number else decimal, node.unit
+        try:
+            measure = read_quantity(node, kinds, decimal, unit)
+            if measure.doubtful and not (isinstance(node, Cell) and node.is_stored_number):
+                _doubt(measure.doubtful, convention, node, path, faults)
+        except QuantityError as error:
+            faults.append(error_at(node, f"{path}: cannot read {quoted(as_typed(node))}: {error}"))
+            return None
+        for bound in bounds:
+            if not bound.admits(measure.value):
+                faults.append(error_at(node, _out_of_bounds(path, node, measure, bound)))
+                return None
+            if measure.tolerance and not all(bound.admits(measure.value + each) for each in measure.tolerance):
+                faults.append(error_at(node, f"{path}: must be {bound} over its whole tolerance"))
+                return None
+        return measure
+
+
+def as_typed(node: Text) -> str:
+    shows_unit = not isinstance(node, Cell) or not node.unit or re.search(r"""[^\W\d_eEx]|[%°"]""", node)
+    return str(node) if shows_unit or not isinstance(node, Cell) else f"{node} {node.unit}"
+
+
+def _doubt(digits: str, convention: _Convention, node: Text, path: str, faults: Faults) -> None:
+    """1.200 is taken at its word, unless the rest of the file speaks against that reading."""
+    sign = "." if "." in digits else ","
+    if not convention.declared:
+        if other := convention.examples.get(","):
+            raise QuantityError(f"line {place_of(other).line} has a decimal comma, so {two_readings(digits)}")
+    elif sign != {"point": ".", "comma": ","}[convention.declared] and (other := convention.examples.get(sign)):
+        values = {"field": path, "digits": digits, "line": place_of(other).line}
+        template = "{field}: {digits} is read with a thousands separator, but on line {line} the same sign is decimal"
+        faults.append(Diagnostic("warning", place_of(node), Phrase(template, values), "doubtful_number"))
+
+
+def _out_of_bounds(path: str, node: Text, measure: Measure, bound: Bound) -> str:
+    typed = as_typed(node)
+    lacks_percent = measure.kind is KINDS["percentage"] and "%" not in typed and measure.value > 1
+    return f"{path}: must be {bound}, not {quoted(typed)}" + (f"; did you mean {typed} %?" if lacks_percent else "")
+
+
+def warn_if_implausible(measure: Measure, node: Text, path: str, faults: Faults) -> None:
+    kind = measure.kind
+    if not kind.is_plausible(measure.value):
+        values = {"field": path, "typed": as_typed(node), "value": Amount(measure.value, kind)}
+        template = "{field}: {typed} is read as {value}, which is far outside the plausible range; check its unit"
+        faults.append(Diagnostic("warning", place_of(node), Phrase(template, values), "implausible_value"))

@@ -1,0 +1,58 @@
+"""The waivers of a component."""
+
+import datetime
+import re
+
+from designcheck.base.diagnostics import quoted, suggestion
+from designcheck.documents.nodes import Map, Node, Seq, Text, error_at
+from designcheck.registry.model import Bound, Pack
+from designcheck.registry.spec_schema import WAIVER_FIELDS
+from designcheck.specs.model import Waiver
+from designcheck.specs.values import Faults, QuantityReader, expect, unknown_keys
+
+_ABOVE_ONE = (Bound("min", 1, "1, the utilisation at which a check starts to fail"),)
+
+
+def read_waivers(node: Node, pack: Pack, reader: QuantityReader, faults: Faults) -> tuple[Waiver, ...]:
+    waivers: dict[str, Waiver] = {}
+    for index, item in enumerate(expect(node, Seq, "waivers", faults) or ()):
+        path = f"waivers[{index}]"
+        if (entry := expect(item, Map, path, faults)) is None:
+            continue
+        unknown_keys(entry, WAIVER_FIELDS, path, faults)
+        waiver = _waiver(entry, path, reader, faults)
+        if waiver.rule in waivers:
+            faults.append(error_at(entry, f"{path}: {quoted(waiver.rule)} is waived twice; keep one"))
+        elif waiver.rule and waiver.rule not in pack.rule_names:
+            message = f"{path}.rule: {quoted(waiver.rule)} is no rule; {suggestion(waiver.rule, pack.rule_names)}"
+            faults.append(error_at(entry["rule"], message))
+        waivers[waiver.rule] = waiver
+    return tuple(waivers.values())
+
+
+def _waiver(entry: Map, path: str, reader: QuantityReader, faults: Faults) -> Waiver:
+    def text(key: str, required: bool = False) -> str:
+        node = entry.get(key, "")
+        if not isinstance(node, str):
+            expect(node, Text, f"{path}.{key}", faults)
+        elif node.strip() not in ("", "~", "null"):
+            return node.strip()
+        elif required:
+            faults.append(error_at(entry, f"{path}.{key}: missing ({WAIVER_FIELDS[key].lower()})"))
+        return ""
+
+    up_to = None
+    if "up_to" in entry and (measure := reader.read(entry["up_to"], ("ratio",), f"{path}.up_to", faults, _ABOVE_ONE)):
+        up_to = measure.value + min(measure.tolerance or (0,))
+    expires = _date(entry["expires"], f"{path}.expires", faults) if "expires" in entry else None
+    return Waiver(text("rule", True), text("reason", True), up_to, expires, text("approved_by"), entry)
+
+
+def _date(node: Node, path: str, faults: Faults) -> datetime.date | None:
+    try:
+        if re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", str(node).strip()):
+            return datetime.date.fromisoformat(str(node).strip())
+    except ValueError:
+        pass
+    faults.append(error_at(node, f"{path}: expected a date as YYYY-MM-DD, not {quoted(str(node))}"))
+    return None
