@@ -1,0 +1,1 @@
+"""Questions beyond one verdict: sizing, sweeps and differences between revisions."""

@@ -1,0 +1,126 @@
+"""The component and the fields that a study varies, as the command line names them."""
+
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import InputError, UsageError, listing, quoted, suggestion
+from designcheck.checks.binding import binder_for
+from designcheck.checks.findings import input_name
+from designcheck.checks.model import Assessment, Run
+from designcheck.quantities.dimension import QuantityError
+from designcheck.quantities.kinds import Kind
+from designcheck.quantities.numbers import DecimalMark, read_number
+from designcheck.quantities.reader import read_quantity
+from designcheck.quantities.unit_syntax import plain_signs
+from designcheck.registry.model import Bound, Pack
+from designcheck.specs.model import Component, Inputs
+from designcheck.studies.variants import Overrides
+
+
+class _Target(NamedTuple):
+    path: str
+    kind: Kind
+    bounds: tuple[Bound, ...] = ()
+    scale: float = 1  # from the value as named to the one held: a half for a diameter
+
+
+class Axis(NamedTuple):
+    name: str
+    kind: Kind
+    landmarks: tuple[float, ...]  # the field's own bounds
+    is_signed: bool
+    present: float | None
+    targets: tuple[_Target | None, ...]  # in each load case
+
+
+def find_component(run: Run, name: str | None) -> Assessment:
+    """Raises if it cannot be checked as it stands."""
+    shared = [each for each in run.workspace.diagnostics if each.severity == "error"]
+    found = [each for each in run.assessments if name in (None, each.component.id)]
+    if len(found) == 1 and found[0].verdict != "error":
+        return found[0]
+    if errors := shared + [each for one in found for each in one.diagnostics if each.severity == "error"]:
+        raise InputError(*dict.fromkeys(errors))
+    ids = [each.component.id for each in run.assessments]
+    if found:
+        raise UsageError(f"name one component of one file with --component; there are {listing(ids[:20], 'and')}")
+    raise UsageError(f"no component has the id {quoted(name or '')}; {suggestion(name or '', ids[:1000])}")
+
+
+def _targets(pack: Pack, inputs: Inputs) -> dict[str, _Target]:
+    binder = binder_for(inputs.shape(pack))
+    found = {}
+    for scope in binder.scopes():
+        for key, written in scope.record.keys.items():
+            other = written.alternative
+            field = other if other and scope.prefix + other.name in inputs.values else written
+            if field.kind:
+                scale = 0.5 if key == field.as_diameter else 1
+                found[scope.prefix + key] = _Target(scope.prefix + field.name, field.kind, field.bounds, scale)
+    limits = (path for path in inputs.values if path.startswith("limits."))
+    return found | {input_name(path, inputs): _Target(path, binder.kind_of(path)) for path in limits}
+
+
+def find_axis(assessment: Assessment, name: str, only_case: str | None = None) -> Axis:
+    component = assessment.component
+    assert component.pack
+    name = re.sub(r"\.(\d+)(?=\.)", r"[\1]", name.strip())
+    checked = {result.case.name: result for result in assessment.cases}
+    if only_case is not None and only_case not in checked:
+        raise UsageError(f"there is no load case {quoted(only_case)}; {suggestion(only_case, filter(None, checked))}")
+    known = [_targets(component.pack, case.inputs) for case in component.cases]
+    targets = tuple(
+        each.get(name) if case.name in checked and only_case in (None, case.name) else None
+        for case, each in zip(component.cases, known, strict=True)
+    )
+    chosen = [(checked[case.name], target) for case, target in zip(component.cases, targets, strict=True) if target]
+    if not chosen:
+        raise UsageError(f"{quoted(name)} is not a number of this component; {suggestion(name, known[-1])}")
+    values = [
+        (
+            result.nominal.value(target.path) / target.scale
+            if target.path in result.nominal.calculation.values
+            else None,
+            target.kind,
+        )
+        for result, target in chosen
+    ]
+    if len(set(values)) > 1:
+        raise UsageError(f"{name} differs between the load cases: choose one with --case ({listing(checked)})")
+    target = chosen[0][1]
+    landmarks = tuple(bound.value / target.scale for bound in target.bounds)
+    is_signed = not any(bound.relation != "max" and bound.value >= 0 for bound in target.bounds)
+    return Axis(name, target.kind, landmarks, is_signed, values[0][0], targets)
+
+
+def overrides_of(component: Component, columns: Sequence[tuple[Axis, Any]]) -> Overrides:
+    overrides: list[dict[str, Any]] = [{} for _ in component.cases]
+    for axis, values in columns:
+        for varied, target in zip(overrides, axis.targets, strict=True):
+            if target and target.path in varied:
+                raise UsageError(f"{axis.name} is varied twice")
+            if target:
+                varied[target.path] = values * target.scale
+    return overrides
+
+
+def read_values(texts: Sequence[str], axis: Axis, decimal: DecimalMark) -> list[float]:
+    """A value without a unit takes that of the last."""
+    values = []
+    for text in texts:
+        try:
+            unit = "" if text is texts[-1] else read_number(plain_signs(texts[-1]), decimal).rest
+            measure = read_quantity(text.strip(), (axis.kind.name,), decimal, unit)
+        except QuantityError as error:
+            raise UsageError(f"{axis.name}: cannot read {quoted(text.strip())}: {error}") from None
+        if measure.tolerance:
+            raise UsageError(f"{axis.name}: give {quoted(text)} without a tolerance; the one in the spec applies")
+        values.append(measure.value)
+    return values
+
+
+def split_list(text: str) -> list[str]:
+    """At semicolons, or at commas that cannot be decimal ones."""
+    separator = ";" if ";" in text else "," if re.search(r"\d\.\d", text) else r",(?!\d)|(?<!\d),"
+    return [part for part in re.split(separator, text) if part.strip()]

@@ -1,0 +1,178 @@
+"""What changed between two runs."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designcheck.checks.binding import binder_for
+from designcheck.checks.findings import input_name
+from designcheck.checks.model import Assessment, CaseResult, Check, Run
+from designcheck.quantities.printing import PLAIN, Amount
+from designcheck.specs.model import Waiver
+from designcheck.studies import loosening
+
+
+class Setting(NamedTuple):
+    """An input as it is compared: by value, so that 1 in and 25.4 mm are the same."""
+
+    key: tuple[float | str, ...]
+    text: str
+
+
+class InputChange(NamedTuple):
+    name: str
+    before: str
+    after: str
+
+
+class CheckChange(NamedTuple):
+    rule: str
+    before: Check | None
+    after: Check | None
+
+    @property
+    def newly_fails(self) -> bool:
+        return bool(self.after and self.after.status == "fail" and not (self.before and self.before.status == "fail"))
+
+
+@dataclass
+class ComponentChange:
+    before: Assessment | None
+    after: Assessment | None
+    inputs: list[InputChange]
+    checks: list[CheckChange]
+    loosened: list[str]
+
+    @property
+    def subject(self) -> Assessment:
+        subject = self.after or self.before
+        assert subject
+        return subject
+
+
+@dataclass
+class Difference:
+    old: Run
+    new: Run
+    components: list[ComponentChange]  # only those that changed
+    unchanged: int
+    house_loosened: list[str]
+
+    @property
+    def new_failures(self) -> int:
+        return sum(check.newly_fails for change in self.components for check in change.checks)
+
+    @property
+    def exit_status(self) -> int:
+        return 2 if "error" in (self.old.verdict, self.new.verdict) else int(self.new_failures > 0)
+
+
+def compare(old: Run, new: Run) -> Difference:
+    changes = [_change(before, after) for before, after in _pairs(old, new)]
+    changed = [each for each in changes if each.inputs or each.checks or each.loosened or _verdicts_differ(each)]
+    return Difference(old, new, changed, len(changes) - len(changed), list(loosening.of_house(old, new)))
+
+
+def _verdicts_differ(change: ComponentChange) -> bool:
+    return not (change.before and change.after) or change.before.verdict != change.after.verdict
+
+
+def _pairs(old: Run, new: Run) -> Iterator[tuple[Assessment | None, Assessment | None]]:
+    """By file and id; what is left over, by id alone if that is unique, since a component may change files."""
+
+    def keyed(run: Run) -> dict[tuple[str, str], Assessment]:
+        return {(run.file_name(each.component.place.file), each.component.id): each for each in run.assessments}
+
+    before, after = keyed(old), keyed(new)
+    counts = [Counter(key[1] for key in side if key not in other) for side, other in ((before, after), (after, before))]
+    moved = {key[1]: key for key in before if key not in after and counts[0][key[1]] == counts[1][key[1]] == 1}
+    for key, assessment in after.items():
+        yield before.pop(key if key in before else moved.get(key[1], key), None), assessment
+    yield from ((assessment, None) for assessment in before.values())
+
+
+def _change(before: Assessment | None, after: Assessment | None) -> ComponentChange:
+    old, new = ({check.rule: check for check in side.checks} if side else {} for side in (before, after))
+    checks = [CheckChange(rule, old.get(rule), new.get(rule)) for rule in new | old]
+    change = ComponentChange(before, after, [], [check for check in checks if _matters(check)], [])
+    if before and after and before.cases and after.cases:
+        change.inputs = list(_input_changes(before, after))
+    change.loosened = list(loosening.of_component(before, after))
+    return change
+
+
+def _matters(change: CheckChange) -> bool:
+    sides = [check for check in change[1:] if check]
+    if all(check.criterion.category == "validity" and check.status == "pass" for check in sides):
+        return False
+    if len(sides) == 1 or sides[0].status != sides[1].status:
+        return True
+    return not math.isclose(sides[0].utilisation, sides[1].utilisation, rel_tol=1e-9, abs_tol=1e-12)
+
+
+def _input_changes(before: Assessment, after: Assessment) -> Iterator[InputChange]:
+    yield from _differences(_identity(before), _identity(after))
+    old, new = (
+        {result.case.name or "base": _settings(result, side) for result in side.cases} for side in (before, after)
+    )
+    shared = [name for name in new if name in old]
+    by_case = {name: list(_differences(old[name], new[name])) for name in shared}
+    everywhere = [
+        change for change in next(iter(by_case.values()), []) if all(change in each for each in by_case.values())
+    ]
+    yield from everywhere
+    for name, changes in by_case.items():
+        yield from (each._replace(name=f"{each.name} (load case {name})") for each in changes if each not in everywhere)
+    yield from (InputChange(f"load case {name}", "none", "added") for name in new if name not in old)
+    yield from (InputChange(f"load case {name}", "checked", "none") for name in old if name not in new)
+
+
+def _differences(old: dict[str, tuple[str, Setting]], new: dict[str, tuple[str, Setting]]) -> Iterator[InputChange]:
+    for path, (name, _) in (old | new).items():
+        before, after = (side[path][1] if path in side else Setting((), "none") for side in (old, new))
+        if len(before.key) != len(after.key) or not all(map(_alike, before.key, after.key)):
+            yield InputChange(name, before.text, after.text)
+
+
+def _alike(one: float | str, other: float | str) -> bool:
+    return (
+        math.isclose(one, other, rel_tol=1e-12) if isinstance(one, float) and isinstance(other, float) else one == other
+    )
+
+
+def _worded(texts: dict[str, str]) -> dict[str, tuple[str, Setting]]:
+    return {name: (name, Setting((text,), text)) for name, text in texts.items() if text}
+
+
+def _identity(assessment: Assessment) -> dict[str, tuple[str, Setting]]:
+    component = assessment.component
+    assert component.pack
+    waivers = {f"waiver of {waiver.rule}": _waiver_text(waiver) for waiver in component.waivers}
+    return _worded({"type": component.pack.name, "name": component.name, **waivers})
+
+
+def _waiver_text(waiver: Waiver) -> str:
+    terms = {"up to": waiver.up_to, "expires": waiver.expires, "approved by": waiver.approved_by}
+    return "; ".join([waiver.reason, *(f"{term} {value}" for term, value in terms.items() if value)])
+
+
+def _settings(result: CaseResult, assessment: Assessment) -> dict[str, tuple[str, Setting]]:
+    inputs, pack = result.case.inputs, assessment.component.pack
+    assert pack
+    binder = binder_for(inputs.shape(pack))
+    settings = _worded({path: word for path, word in inputs.words.items() if isinstance(word, str)})
+    settings |= _worded({path: material.name for path, material in inputs.materials.items()})
+    banded = {
+        path: result.nominal.value(path) for path, _ in inputs.banded if path in result.nominal.calculation.values
+    }
+    for path, value in (inputs.values | banded).items():
+        kind, scale = binder.kind_of(path), 2 if path in inputs.halved else 1
+        deviations = (inputs.tolerances[path].tolerance if path in inputs.tolerances else None) or ()
+        text = PLAIN.amount(Amount(value * scale, kind), 10)
+        if deviations:
+            low, high = (PLAIN.amount(Amount(each * scale, kind), 10) for each in deviations)
+            text += f" {'+' * (deviations[1] >= 0)}{high}/{'+' * (deviations[0] > 0)}{low}"
+        settings[path] = (input_name(path, inputs), Setting((value, *deviations), text))
+    return settings
