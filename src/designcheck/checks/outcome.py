@@ -81,6 +81,16 @@ def evaluate_rows(
             raise refusal(place_of(first), "the steps of this pack rest on one another too deeply") from None
 
 
+def message_of(template: str, scope: Scope, calculation: Calculation) -> Message:
+    placeholders = {}
+    for found in PLACEHOLDER.finditer(template):
+        path = calculation.binder.path_of(found[1], scope)
+        with suppress(MissingInput, Unavailable):
+            calculation.value(path)
+            placeholders[found[1]] = (path, calculation.binder.kind_of(path))
+    return Message(str(template), placeholders)
+
+
 def _amount(value: float, kind: Kind) -> Expression:
     return Expression("amount", name=kind.name, number=value)
 
@@ -126,15 +136,6 @@ class _Examiner:
                 about = "; ".join(filter(None, (entry.label.lower(), entry.hint)))
                 self.fault(path, f"missing ({about})", is_incomplete=True)
 
-    def message(self, template: str, scope: Scope) -> Message:
-        placeholders = {}
-        for found in PLACEHOLDER.finditer(template):
-            path = self.binder.path_of(found[1], scope)
-            with suppress(MissingInput, Unavailable):
-                self.calculation.value(path)
-                placeholders[found[1]] = (path, self.binder.kind_of(path))
-        return Message(str(template), placeholders)
-
     def requirements(self) -> None:
         for scope in self.scopes:
             for requirement in scope.record.requirements:
@@ -142,7 +143,9 @@ class _Examiner:
                     if not self.calculation.decide(requirement.that, scope):
                         is_static = self.binder.formula(requirement.that, scope).tree == FALSE
                         path = self.binder.path_of(requirement.field, scope)
-                        self.outcome.faults.append(Fault(path, self.message(requirement.message, scope), is_static))
+                        self.outcome.faults.append(
+                            Fault(path, message_of(requirement.message, scope, self.calculation), is_static)
+                        )
 
     def results(self) -> None:
         for name in self.binder.pack.results:
@@ -226,7 +229,9 @@ class _Examiner:
                 for step in (step for step in scope.record.steps.values() if step.stands_for == floor.field):
                     with suppress(Unavailable, MissingInput):
                         if not uniform(floor.bound.admits(calculation.value(scope.prefix + step.name))):
-                            message = self.message(f"the {step.label.lower()}, {{{step.name}}}, {broken}", scope)
+                            message = message_of(
+                                f"the {step.label.lower()}, {{{step.name}}}, {broken}", scope, self.calculation
+                            )
                             self.outcome.faults.append(Fault(scope.prefix.rstrip("."), message))
 
     def table_ranges(self) -> None:
@@ -257,7 +262,7 @@ class _Examiner:
             if rule.advice and np.max(comparisons[index].utilisation) > AT_THE_LIMIT:
                 with suppress(Unavailable, MissingInput):
                     advice = [
-                        (self.calculation.holds(each.when, scope), self.message(each.text, scope))
+                        (self.calculation.holds(each.when, scope), message_of(each.text, scope, self.calculation))
                         for each in rule.advice
                     ]
                     comparisons[index] = comparisons[index]._replace(advice=advice)

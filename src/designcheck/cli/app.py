@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from designcheck.base.version import __version__
-from designcheck.cli import check
+from designcheck.cli import check, packs, report, studies
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -25,5 +25,7 @@ def _designcheck(
     """Design checks and calculation notes for mechanical parts."""
 
 
-for _command in (check.check,):
+for _command in (check.check, report.report, report.verify, studies.diff, studies.size, studies.sweep):
     app.command()(_command)
+for _other in (packs.init, packs.explain, packs.schemas, packs.examples):
+    app.command()(_other)

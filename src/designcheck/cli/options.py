@@ -1,5 +1,6 @@
 """What several commands share."""
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -64,18 +65,21 @@ def run_of(paths: list[Path] | None, settings: "Settings") -> "Run":
     return assess(load_paths(paths or [], settings))
 
 
-def emit(text: str, output: Path | None = None, sources: Sources | None = None) -> None:
+def emit(text: str, output: Path | None = None, sources: Sources | None = None) -> bool:
+    """Returns whether anyone is still reading."""
+    content = text.encode("utf-8", "replace")
     if output is not None and str(output) != "-":
         if sources:
             sources.protect(output)
-        write_file(output, text.encode("utf-8", "replace"))
-        return
+        write_file(output, content)
+        return True
     try:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+        sys.stdout.buffer.write(content)
         sys.stdout.buffer.flush()
     except BrokenPipeError:  # the reader has seen enough; the exit status still tells the verdict
-        sys.stdout = None
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return False
+    return True
 
 
 def wants_colour(output: Path | None) -> bool:

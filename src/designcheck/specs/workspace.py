@@ -43,6 +43,7 @@ class Workspace:
     components: list[Component] = field(default_factory=list)
     diagnostics: Faults = field(default_factory=list)  # those of no one component
     skipped: list[Skipped] = field(default_factory=list)
+    decimals: dict[str, DecimalMark] = field(default_factory=dict)  # by spec file
 
 
 def load_paths(paths: Sequence[Path], settings: Settings) -> Workspace:
@@ -168,6 +169,7 @@ class _Loader:
         """A document without components holds what the others in its file share."""
         faults: Faults = []
         self.reader.learn(name, [document.root for document in documents], faults)
+        self.workspace.decimals[name] = self.reader.conventions[name].declared
         shared, specs = self.house.copy(), []
         for document in documents:
             self.workspace.diagnostics += document.faults

@@ -107,6 +107,8 @@ def overrides_of(component: Component, columns: Sequence[tuple[Axis, Any]]) -> O
 
 def read_values(texts: Sequence[str], axis: Axis, decimal: DecimalMark) -> list[float]:
     """A value without a unit takes that of the last."""
+    if not texts:
+        raise UsageError(f"{axis.name}: no value is given")
     values = []
     for text in texts:
         try:

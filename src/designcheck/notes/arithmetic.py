@@ -1,0 +1,102 @@
+"""The numbers of a line, with just enough digits for a pocket calculator to reach its result."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from designcheck.formulas.evaluate import evaluate
+from designcheck.formulas.tree import Expression, number, substitute, with_args
+from designcheck.quantities.kinds import KINDS, Kind
+from designcheck.quantities.printing import DIGITS, MOST_DIGITS, Amount, Style, exact_digits, split_number
+
+_NOISE = 1e-11  # of a formula's terms: what is left of them below this is rounding error
+
+
+class Operand(NamedTuple):
+    amount: Amount
+    is_input: bool  # printed in full
+
+
+def printed(amount: Amount, digits: int, style: Style) -> float:
+    """The value that the printed digits stand for."""
+    factor = style.factor(amount.kind)
+    mantissa, exponent = split_number(amount.value / factor, digits)
+    return float(f"{mantissa}e{exponent}") * factor
+
+
+def with_numbers(tree: Expression, operands: Mapping[str, Operand], result: Amount, style: Style) -> Expression:
+    target, factor = printed(result, DIGITS, style), style.factor(result.kind)
+    last_digit = factor * 10.0 ** min(
+        math.floor(math.log10(abs(target / factor) or 1)) - DIGITS + 1, 0 if abs(target / factor) < 1e6 else 99
+    )
+    for digits in range(DIGITS, MOST_DIGITS):
+        filled = substitute(
+            rounded_constants(tree, style, digits),
+            {name: _rounded(each, digits, style) for name, each in operands.items()},
+        )
+        if not target or abs(evaluate(filled, {}) - target) <= last_digit:
+            break
+    return filled
+
+
+def _rounded(operand: Operand, digits: int, style: Style) -> Expression:
+    amount = operand.amount
+    if operand.is_input:
+        digits = max(digits, exact_digits(amount.value / style.factor(amount.kind)))
+    return Expression("amount", name=amount.kind.name, number=printed(amount, digits, style))
+
+
+def rounded_constants(node: Expression, style: Style, digits: int = DIGITS) -> Expression:
+    """A formula's own quantities are converted like any other."""
+    if node.op == "amount":
+        return _rounded(Operand(Amount(node.number, KINDS[node.name]), True), digits, style)
+    return with_args(node, lambda arg: rounded_constants(arg, style, digits))
+
+
+def is_noise(tree: Expression, values: Mapping[str, Any], value: float) -> bool:
+    """Terms that cancel exactly, such as the moment at a free edge, leave a few units of the last place."""
+    return value != 0 and bool(abs(value) < _NOISE * evaluate(_uncancelled(tree), values) < np.inf)
+
+
+def _uncancelled(node: Expression) -> Expression:
+    if node.op in ("add", "sub", "mul"):
+        return with_args(node, _uncancelled)._replace(op="mul" if node.op == "mul" else "add")
+    if node.op == "neg" or (node.op == "call" and node.name == "abs"):
+        return _uncancelled(node.args[0])
+    if node.op == "div":
+        return Expression("div", (_uncancelled(node.args[0]), Expression("call", node.args[1:], "abs")))
+    if node.op == "call" and node.name in ("sin", "cos"):
+        return (
+            Expression("call", (number(1), Expression("call", node.args, "abs")), "min")
+            if node.name == "sin"
+            else number(1)
+        )
+    return Expression("call", (node,), "abs")
+
+
+def unit_factor(filled: Expression, result: Kind, style: Style) -> float:
+    """What the bare numbers' result is multiplied by, where units such as rpm and m/s do not cancel by themselves."""
+    factor = _scale(filled, style) / _unit(result, style)
+    return 1 if not math.isfinite(factor) or math.isclose(factor, 1, rel_tol=1e-9) else factor
+
+
+def _unit(kind: Kind, style: Style) -> float:
+    return 1 if kind.name == "percentage" else style.factor(kind)
+
+
+def _scale(node: Expression, style: Style) -> float:
+    """NaN where terms in different units are added, so that no single factor would do."""
+    if node.op == "amount":
+        return _unit(KINDS[node.name], style)
+    scales = [_scale(arg, style) for arg in node.args if arg != number(0)] or [1.0]
+    if node.op in ("mul", "div") and len(scales) == 2:
+        return scales[0] * scales[1] if node.op == "mul" else scales[0] / scales[1]
+    if node.op == "pow":
+        return scales[0] if math.isclose(scales[0], 1) else float(np.power(scales[0], evaluate(node.args[1], {})))
+    if node.op == "call" and node.name == "sqrt":
+        return math.sqrt(scales[0])
+    if node.op == "call" and node.name not in ("abs", "min", "max"):
+        scales.append(1.0)
+    return scales[0] if all(math.isclose(each, scales[0], rel_tol=1e-9) for each in scales) else math.nan

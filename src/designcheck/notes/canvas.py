@@ -1,0 +1,147 @@
+"""A small SVG drawing in points, y downwards, on which no label overlaps another."""
+
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+
+Point = tuple[float, float]
+FONT_SIZE = 7.5
+LINE_HEIGHT = 9.5
+_SUBSCRIPT = 0.72
+_NARROW, _WIDE = frozenset(" \xa0.,:;·|!'()[]/ijlItfr⁰¹²³⁴⁵⁶⁷⁸⁹⁻°"), frozenset("mwMW%φψΦ")
+
+# Presentation attributes rather than classes, so that a figure also stands alone as a file.
+STYLES = {
+    "part": 'fill="#d4dae1" stroke="#000" stroke-width=".7"',
+    "other": 'fill="#f0f2f4" stroke="#000" stroke-width=".5"',
+    "blank": 'fill="#fff" stroke="#000" stroke-width=".5"',
+    "ink": 'fill="#000" stroke="none"',
+    "thick": 'fill="none" stroke="#000" stroke-width="1.6"',
+    "medium": 'fill="none" stroke="#000" stroke-width=".9"',
+    "thin": 'fill="none" stroke="#000" stroke-width=".35"',
+    "axis": 'fill="none" stroke="#000" stroke-width=".35" stroke-dasharray="6 1.5 1 1.5"',
+    "grid": 'fill="none" stroke="#ccc" stroke-width=".3"',
+}
+FILLED = ("part", "other", "blank", "ink")
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right + 2 and other.left < self.right + 2
+        return across and self.top < other.bottom and other.top < self.bottom
+
+
+class Label(NamedTuple):
+    """A symbol such as σ_max, then plain text."""
+
+    symbol: str
+    text: str
+
+    @property
+    def width(self) -> float:
+        base, _, subscript = self.symbol.partition("_")
+        return text_width(base + self.text) + text_width(subscript) * _SUBSCRIPT
+
+
+def text_width(text: str) -> float:
+    """A little more than the bundled font needs."""
+    return FONT_SIZE * sum(
+        0.37 if each in _NARROW else 0.88 if each in _WIDE else 0.66 if each.isupper() else 0.57 for each in text
+    )
+
+
+def path_data(points: Iterable[Point]) -> str:
+    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
+
+
+class Canvas:
+    def __init__(self) -> None:
+        self.elements: list[str] = []
+        self.labels: list[Box] = []
+        self.strokes: list[tuple[float, float, float, float]] = []
+        self.bounds = Box(math.inf, math.inf, -math.inf, -math.inf)
+
+    def cover(self, left: float, top: float, right: float, bottom: float) -> None:
+        old = self.bounds
+        self.bounds = Box(min(old.left, left), min(old.top, top), max(old.right, right), max(old.bottom, bottom))
+
+    def raw(self, data: str, style: str) -> None:
+        """A path that neither grows the drawing nor keeps labels away."""
+        self.elements.append(f'<path d="{data}" {STYLES.get(style, style)}/>')
+
+    def lines(self, lines: Sequence[Sequence[Point]], style: str) -> None:
+        """As one path. A filled style closes each line."""
+        closing = "Z" if style in FILLED else ""
+        self.raw("".join([path_data(line) + closing for line in lines]), style)
+        for line in lines:
+            ring = [*line, line[0]] if closing else line
+            self.strokes += [(*start, *end) for start, end in zip(ring, ring[1:], strict=False)]  # noqa: RUF007
+        xs, ys = zip(*(point for line in lines for point in line), strict=True)
+        self.cover(min(xs), min(ys), max(xs), max(ys))
+
+    def text(self, x: float, y: float, label: Label, anchor: float = 0) -> None:
+        """`y` is the middle of the line. `anchor` is 0 for its start, 0.5 for its middle and 1 for its end."""
+        width = label.width
+        left = x - anchor * width
+        box = Box(left, y - LINE_HEIGHT / 2, left + width, y + LINE_HEIGHT / 2)
+        self.labels.append(box)
+        self.cover(*box)
+        content, placed = escape(label.text.replace(" ", "\xa0")), f'x="{left:.1f}"'
+        if label.symbol:
+            base, _, subscript = label.symbol.partition("_")
+            if subscript:
+                lowered = f'<tspan dy="1.6" font-size="{FONT_SIZE * _SUBSCRIPT:.1f}">{escape(subscript)}</tspan>'
+                content = f'{lowered}<tspan dy="-1.6">{content}</tspan>'
+            content = f'<tspan font-style="italic">{escape(base)}</tspan>{content}'
+        elif anchor:
+            placed = f'x="{x:.1f}" text-anchor="{"end" if anchor == 1 else "middle"}"'
+        self.elements.append(f'<text {placed} y="{y + FONT_SIZE * 0.33:.1f}">{content}</text>')
+
+    def place(self, at: Point, label: Label, towards: Point, gap: float = 2) -> None:
+        """As near as there is room, in the given direction if possible; far off, with a leader."""
+        half_width, half_height, first = label.width / 2, LINE_HEIGHT / 2, math.atan2(towards[1], towards[0])
+        strokes = np.array(self.strokes).reshape(-1, 4)
+        for distance in range(0, 100_000, 7):
+            for turn in (0, 45, -45, 90, -90, 135, -135, 180):
+                dx, dy = math.cos(first + math.radians(turn)), math.sin(first + math.radians(turn))
+                edge = (at[0] + dx * (gap + distance), at[1] + dy * (gap + distance))
+                x, y = edge[0] + half_width * _side(dx), edge[1] + half_height * _side(dy)
+                box = Box(x - half_width, y - half_height, x + half_width, y + half_height)
+                if not any(map(box.overlaps, self.labels)) and not _crosses(strokes, box):
+                    if distance > 7:
+                        self.lines([[at, edge]], "thin")
+                    self.text(x, y, label, 0.5)
+                    return
+
+    def svg(self, description: str, bounds: Box | None = None) -> Markup:
+        left, top, right, bottom = bounds or self.bounds
+        width, height = right - left + 4, bottom - top + 4
+        return Markup(
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
+            f'width="{width:.0f}pt" height="{height:.0f}pt" viewBox="{left - 2:.1f} {top - 2:.1f} {width:.0f} {height:.0f}" '
+            f'font-family="Note, sans-serif" font-size="{FONT_SIZE}" stroke-linejoin="round">{"".join(self.elements)}</svg>'
+        )
+
+
+def _side(component: float) -> int:
+    return 0 if abs(component) < 0.3 else 1 if component > 0 else -1
+
+
+def _crosses(strokes: np.ndarray[tuple[int, ...], np.dtype[np.float64]], box: Box) -> bool:
+    x0, y0, x1, y1 = strokes.T
+    across = (np.minimum(x0, x1) < box.right) & (np.maximum(x0, x1) > box.left)
+    near = across & (np.minimum(y0, y1) < box.bottom - 1) & (np.maximum(y0, y1) > box.top + 1)
+    for ax, ay, bx, by in strokes[near].tolist():
+        sides = [(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x in box[::2] for y in box[1::2]]
+        if min(sides) <= 0 <= max(sides):
+            return True
+    return False

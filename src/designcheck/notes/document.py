@@ -1,0 +1,110 @@
+"""A run as the HTML of its note."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from designcheck.base.diagnostics import UsageError, printable
+from designcheck.base.files import data_folder
+from designcheck.base.version import __version__
+from designcheck.checks.model import Run
+from designcheck.notes import assets
+from designcheck.notes.chapter import chapter_of
+from designcheck.notes.language import note_style
+from designcheck.notes.provenance import provenance_of
+from designcheck.quantities.kinds import UnitSystem
+from designcheck.quantities.printing import Phrase
+from designcheck.specs.model import Project
+
+_LONG = 3  # components, from which a note has a table of contents
+
+
+@dataclass(frozen=True)
+class NoteOptions:
+    language: str = "en"
+    units: UnitSystem = "si"
+    paper: str | None = None
+    template: Path | None = None
+
+
+class Note(NamedTuple):
+    html: str
+    attachments: dict[str, bytes]
+
+
+def _clean(value: Any) -> Any:
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+def template_environment(template: Path | None) -> jinja2.Environment:
+    """A company's folder comes first, and can extend ours as builtin/NAME."""
+    built_in = jinja2.FileSystemLoader(data_folder("templates"))
+    loaders = [built_in, jinja2.PrefixLoader({"builtin": built_in})]
+    if template:
+        if not template.is_dir() or not set(built_in.list_templates()) & {each.name for each in template.iterdir()}:
+            raise UsageError(f"--template: {template} is not a folder that holds house.css or another of the templates")
+        loaders.insert(0, jinja2.FileSystemLoader(template))
+    make = ImmutableSandboxedEnvironment if template else jinja2.Environment
+    return make(
+        loader=jinja2.ChoiceLoader(loaders),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,  # or a misspelt name would print as nothing
+        finalize=_clean,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def title_block(run: Run) -> tuple[dict[str, str], Project]:
+    """Where specs disagree a note prints every value, rather than one spec's number over another's parts."""
+    projects = list({id(each.component.project): each.component.project for each in run.assessments}.values())
+    fields: dict[str, dict[str, None]] = {}
+    for project in projects:
+        for key, text in project.fields.items():
+            fields.setdefault(key, {})[str(text)] = None
+    with_logo = next((project for project in projects if project.logo), projects[0])
+    return {key: " / ".join(values) for key, values in fields.items()}, with_logo
+
+
+class NoteWriter:
+    def __init__(self, options: NoteOptions, for_screen: bool) -> None:
+        self.options = options
+        self.for_screen = for_screen
+        self.environment = template_environment(options.template)
+
+    def note(self, run: Run, is_part: bool = False) -> Note:
+        options = self.options
+        style = note_style(options.language, options.units, run.workspace.registry)
+        project, with_logo = title_block(run)
+        provenance = provenance_of(run, is_part)
+        chapters = [chapter_of(assessment, run, style) for assessment in run.assessments]
+        paper = options.paper or project.get("paper") or ("Letter" if options.units == "us" else "A4")
+        context = {
+            "t": lambda template, **values: style.say(Phrase(template, values)),
+            "language": options.language,
+            "units": options.units,
+            "paper": "Letter" if paper.strip().lower().startswith("letter") else "A4",
+            "for_screen": self.for_screen,
+            "fonts": {name: Markup(url) for name, url in assets.font_urls(self.for_screen).items()},
+            "logo": assets.logo_url(with_logo),
+            "project": project,
+            "verdict": run.verdict,
+            "counts": {verdict: count for verdict, count in run.counts().items() if count},
+            "chapters": chapters,
+            "is_long": len(chapters) >= _LONG,
+            "severities": run.workspace.policy.severities,
+            "version": __version__,
+            "provenance": provenance,
+        }
+        return Note(self.render("note.html.j2", context), provenance.attachments)
+
+    def render(self, name: str, context: dict[str, Any]) -> str:
+        try:
+            return self.environment.get_template(name).render(context)
+        except (jinja2.TemplateError, UnicodeError) as error:
+            where = f"{error.filename}:{error.lineno}: " if isinstance(error, jinja2.TemplateSyntaxError) else ""
+            raise UsageError(f"the template cannot be rendered: {where}{error}") from None

@@ -1,0 +1,129 @@
+"""The table of a component's inputs: as used, as typed, and where they came from."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from designcheck.checks.binding import Binder, Scope
+from designcheck.checks.model import CaseResult
+from designcheck.documents.nodes import Map, Text
+from designcheck.formulas.typeset import symbol_html
+from designcheck.notes.naming import label_of, symbol_of
+from designcheck.notes.worksheet import full_amount_html
+from designcheck.quantities.printing import Amount, Phrase, Style
+from designcheck.registry.model import Field
+from designcheck.specs.model import Component, Material
+from designcheck.specs.values import as_typed
+
+
+class InputRow(NamedTuple):
+    path: str
+    label: str
+    symbol: Markup
+    value: Markup
+    typed: str = ""
+    origin: str = ""
+    is_flagged: bool = False  # a strength that is not a guaranteed minimum
+
+
+def input_rows(result: CaseResult, component: Component, style: Style) -> list[InputRow]:
+    return list(_Rows(result, component, style).rows())
+
+
+class _Rows:
+    def __init__(self, result: CaseResult, component: Component, style: Style) -> None:
+        self.result = result
+        self.inputs = result.case.inputs
+        self.component = component
+        self.style = style
+        self.calculation = result.nominal.calculation
+        self.binder: Binder = self.calculation.binder
+
+    def rows(self) -> Iterator[InputRow]:
+        for field in self.binder.pack.record.fields.values():
+            if not field.records:
+                yield from self.field(field, self.binder.root)
+            elif field.name in self.inputs.words:
+                if material := self.inputs.materials.get(field.name):
+                    yield from self.material(field, material)
+                for scope in self.binder.members(field):
+                    for inner in scope.record.fields.values():
+                        yield from self.field(inner, scope)
+        yield from (self.number(path, True) for path in self.inputs.values if path.startswith("limits."))
+
+    def material(self, field: Field, material: Material) -> Iterator[InputRow]:
+        if material.name:
+            yield InputRow(
+                field.name, self.style.say(field.label), Markup(), escape(material.name), origin=self.origin(field.name)
+            )
+
+    def field(self, field: Field, scope: Scope) -> Iterator[InputRow]:
+        path = scope.prefix + field.name
+        is_used = path in self.calculation.used
+        if field.options and path in self.inputs.words:
+            value = escape(self.style.say(field.options[str(self.inputs.words[path])]))
+            yield InputRow(path, label_of(self.binder, path, self.style), Markup(), value, origin=self.origin(path))
+        elif is_used or (path in self.inputs.nodes and self.is_own(path) and not scope.holder):
+            if not (scope.holder and scope.holder.name in self.inputs.defaulted):
+                yield self.number(path, is_used)
+        elif path in self.inputs.nodes and scope.holder and scope.holder.form != "material":
+            yield self.number(path, is_used)
+
+    def is_own(self, path: str) -> bool:
+        """Written in the component or one of its load cases, rather than under defaults."""
+        key = path.replace("[", ".").partition(".")[0]
+        field = self.binder.pack.record.fields.get(key)
+        node = self.component.node
+        assert isinstance(node, Map)
+        cases = node.get("load_cases", "")
+        holders = [node, *(cases.values() if isinstance(cases, Map) else cases)]
+        names = (key, field.as_diameter) if field else (key,)
+        written = self.inputs.nodes.get(key)
+        found = [holder[name] for holder in holders if isinstance(holder, Map) for name in names if name in holder]
+        return any(each is written for each in found) if isinstance(written, Text) else bool(found)
+
+    def origin(self, path: str) -> str:
+        if path in self.inputs.defaulted or path in self.calculation.derivations:
+            return self.style.say("default")
+        return "" if self.is_own(path) else self.style.say("project default")
+
+    def number(self, path: str, is_used: bool) -> InputRow:
+        style, inputs, kind = self.style, self.inputs, self.binder.kind_of(path)
+        value = full_amount_html(Amount(self.result.nominal.value(path), kind), style)
+        if measure := inputs.tolerances.get(path):
+            low, high = measure.tolerance or (0, 0)
+            sizes = [full_amount_html(Amount(abs(each), kind), style) for each in (high, low)]
+            signs = ["−" if high < 0 else "+", "+" if low > 0 else "−"]
+            value += (
+                Markup(" ±\xa0{}").format(sizes[0])
+                if low == -high
+                else Markup(" {}{} /\xa0{}{}").format(signs[0], sizes[0], signs[1], sizes[1])
+            )
+        node = inputs.nodes.get(path)
+        typed = ("Ø " * (path in inputs.halved) + as_typed(node)) if isinstance(node, Text) else ""
+        owner, _, name = path.partition(".")
+        figure = inputs.materials[owner].figures.get(name) if owner in inputs.materials else None
+        origin = self.origin(path) if owner not in inputs.materials or not inputs.materials[owner].name else ""
+        if figure:
+            origin = style.say(Phrase("library, {basis}", {"basis": Phrase(figure.basis)}))
+        is_flagged = bool(figure and kind.name == "stress" and figure.basis != "minimum")
+        symbol = Markup(symbol_html(symbol_of(self.binder, path, style)))
+        origin = origin if is_used else style.say("not used")
+        return InputRow(path, label_of(self.binder, path, style), symbol, value, typed, origin, is_flagged)
+
+
+def material_remarks(result: CaseResult, rows: list[InputRow], style: Style) -> Iterator[str]:
+    """The condition and the sources of each library material, for the figures that were used."""
+    shown = {row.path for row in rows}
+    for path, material in result.case.inputs.materials.items():
+        sources = dict.fromkeys(figure.source for name, figure in material.figures.items() if f"{path}.{name}" in shown)
+        if (entry := material.library) and sources:
+            values = {
+                "name": Phrase(entry.name),
+                "condition": Phrase(entry.condition),
+                "range": Phrase(entry.thickness),
+            }
+            cited = "; ".join(map(style.say, sources))
+            text = Phrase("{name}: {condition}; thickness {range}. Source: {sources}.", values | {"sources": cited})
+            yield f"{style.say(text)} {style.say(entry.remark)}".strip()

@@ -1,0 +1,27 @@
+"""A note's language and units. A catalogue maps each English phrase to its translation."""
+
+from functools import cache
+from typing import Any
+
+from designcheck.base.files import data_folder
+from designcheck.documents.yaml_reader import read_one_mapping
+from designcheck.quantities.kinds import UnitSystem
+from designcheck.quantities.printing import Style
+from designcheck.registry.catalog import Registry
+
+_DECIMAL_SIGNS = {"en": ".", "fr": ","}
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    """The note's own phrases, and those of the built-in packs."""
+    phrases: dict[str, str] = {}
+    for folder in ("templates", "rules") if language != "en" else ():
+        path = data_folder(folder) / "translations" / f"{language}.yaml"
+        root: Any = read_one_mapping(path.read_bytes(), path.name)
+        phrases |= {str(english): str(other) for english, other in root.items()}
+    return phrases
+
+
+def note_style(language: str, units: UnitSystem, registry: Registry) -> Style:
+    return Style(units, _DECIMAL_SIGNS[language], "−", "\xa0", catalogue(language) | registry.phrases(language))

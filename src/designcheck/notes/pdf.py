@@ -1,0 +1,111 @@
+"""HTML to PDF: the same bytes for the same note, and nothing fetched."""
+
+import contextlib
+import datetime
+import hashlib
+import io
+import logging
+import os
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import UsageError
+from designcheck.notes.assets import FONT_SCHEME, font_content
+from designcheck.notes.provenance import MANIFEST
+
+SEAL = "DesignCheckSeal"  # in the PDF's catalogue: a digest of the manifest and of what the pages draw
+_NO_DATE = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)  # where the format insists on one
+_PANGO = """a PDF needs the Pango library, which was not found. Install it with
+  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora:          sudo dnf install pango
+  macOS:           brew install pango
+  Windows:         install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango
+'designcheck check' and HTML notes (-o note.html) work without it."""
+
+
+class Pdf(NamedTuple):
+    content: bytes
+    warnings: list[str]
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice there when it fails
+            import weasyprint
+    except OSError:
+        raise UsageError(_PANGO) from None
+    return weasyprint
+
+
+def seal(manifest: bytes, pages: Iterable[bytes]) -> str:
+    return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in (manifest, *pages))).hexdigest()
+
+
+def _fetcher() -> Any:
+    urls = weasyprint().urls
+
+    class Fetcher(urls.URLFetcher):  # type: ignore[misc,name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url.startswith(FONT_SCHEME):
+                return urls.URLFetcherResponse(url, font_content(url.removeprefix(FONT_SCHEME)))
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols={"data"})
+
+
+class _Complaints(logging.Handler):
+    """WeasyPrint only logs a glyph it lacks or a resource it was refused."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: dict[str, None] = {}
+
+    def emit(self, record: logging.LogRecord) -> None:
+        message = record.getMessage()
+        if record.levelno >= logging.ERROR or "notdef" in message:
+            self.messages[message[:300]] = None
+
+
+@contextlib.contextmanager
+def _rendering() -> Iterator[_Complaints]:
+    logger, complaints = logging.getLogger("weasyprint"), _Complaints()
+    earlier = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(int(_NO_DATE.timestamp()))  # fontTools stamps the fonts with it
+    logger.addHandler(complaints)
+    try:
+        yield complaints
+    finally:
+        logger.removeHandler(complaints)
+        del os.environ["SOURCE_DATE_EPOCH"]
+        os.environ.update({} if earlier is None else {"SOURCE_DATE_EPOCH": earlier})
+
+
+def render_pdf(html: str, attachments: dict[str, bytes]) -> Pdf:
+    library, fetcher = weasyprint(), _fetcher()
+    import pydyf
+
+    def add_seal(_: Any, pdf: Any) -> None:
+        pages = (pdf.objects[number] for number in pdf.pages["Kids"][::3])
+        streams = (pdf.objects[int(page["Contents"].split()[0])].stream for page in pages)
+        drawn = (
+            b"\n".join(item if isinstance(item, bytes) else str(item).encode() for item in each) for each in streams
+        )
+        pdf.catalog[SEAL] = pydyf.String(seal(attachments[MANIFEST], drawn))
+
+    attached = [
+        library.Attachment(
+            file_obj=io.BytesIO(content),
+            name=name,
+            created=_NO_DATE,
+            modified=_NO_DATE,
+            relationship="Data" if name.endswith(".json") else "Source",
+            url_fetcher=fetcher,
+        )
+        for name, content in attachments.items()
+    ]
+    options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "finisher": add_seal} if attached else {}
+    with _rendering() as complaints:
+        content = library.HTML(string=html, url_fetcher=fetcher).write_pdf(**options)
+    return Pdf(content, list(complaints.messages))

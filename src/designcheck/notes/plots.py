@@ -1,0 +1,89 @@
+"""A component's fields, plotted from the trees that were searched for their maxima."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from designcheck.checks.binding import breaks_of, variable
+from designcheck.checks.calculation import Calculation, MissingInput, Unavailable
+from designcheck.formulas.evaluate import evaluate
+from designcheck.notes.canvas import Label
+from designcheck.notes.chart import LIMIT, Chart, curve_style
+from designcheck.notes.naming import symbol_of
+from designcheck.notes.sketch import Figure
+from designcheck.quantities.printing import Amount, Style
+from designcheck.registry.model import Plot
+
+_SHARES = (1 - np.cos(np.linspace(0, np.pi, 49))) / 2
+_INSIDE = 1e-12  # a curve may jump exactly at an end or a break
+
+
+def plots(calculation: Calculation, style: Style) -> list[Figure]:
+    root, chosen = calculation.binder.root, []
+    for plot in calculation.binder.pack.plots:
+        with suppress(MissingInput, Unavailable):
+            if calculation.decide(plot.when, root):
+                chosen.append(plot)
+    size = (146.0, 72.0) if len(chosen) > 2 else (220.0, 78.0)
+    figures = []
+    for plot in chosen:
+        with suppress(MissingInput, Unavailable):
+            figures.append(_figure(plot, calculation, style, size))
+    return figures
+
+
+def _figure(plot: Plot, calculation: Calculation, style: Style, size: tuple[float, float]) -> Figure:
+    binder, root, values = calculation.binder, calculation.binder.root, calculation.values
+    along, axis = variable(plot.variable), binder.pack.variables[plot.variable]
+    trees = [calculation.prepared(curve, root, plot.variable) for curve in plot.curves]
+    paths = [binder.path_of(curve.tree.name, root) for curve in plot.curves]
+    kind = binder.kind_of(paths[0])
+    start, end = (float(calculation.compute(formula, root)) for formula in (plot.start, plot.end))
+    mark = float(calculation.compute(plot.mark, root)) if plot.mark else start
+    nudge = (end - start) * _INSIDE
+    breaks = [
+        float(evaluate(each, values)) + side
+        for tree in trees
+        for each in breaks_of(tree, along)
+        for side in (-nudge, nudge)
+    ]
+    xs = np.sort(np.clip([*(start + (end - start) * _SHARES), *breaks, mark], start + nudge, end - nudge))
+    xs = np.append(xs, mark)  # last, to be read rather than drawn
+    curves = np.array([np.broadcast_to(evaluate(tree, {**values, along.name: xs}), xs.shape) for tree in trees])
+    if not np.isfinite(curves).all():
+        raise Unavailable
+    limit = _limit(plot, calculation)
+    x_unit, y_unit = style.factor(axis.kind), style.factor(kind)
+    low, high = min(curves.min(), 0), max(curves.max(), 0)
+    floor = 1e-6 * (high - low)
+    levels = [] if limit is None else [limit[1]] * int(high > floor or low == 0) + [-limit[1]] * int(low < -floor)
+    low, high = min([low, *levels]), max([high, *levels])
+    margin = (high - low) * 0.06
+    ys = ((low - margin * (low < -floor)) / y_unit, (high + margin * (high > floor)) / y_unit)
+    chart = Chart(size, (start / x_unit, end / x_unit), ys, style, plot.downwards)
+    symbols = [symbol_of(binder, path, style) for path in paths]
+    y_title = Label(symbols[0] if len(symbols) == 1 else "", f" [{style.unit(kind)}]" if style.unit(kind) else "")
+    chart.axes(Label(axis.symbol, f" [{style.unit(axis.kind)}]"), y_title)
+    for number, (symbol, curve) in enumerate(zip(symbols, curves, strict=True)):
+        chart.curve(xs[:-1] / x_unit, curve[:-1] / y_unit, curve_style(number))
+        if len(curves) > 1:
+            chart.legend(Label(symbol, ""), curve_style(number))
+    for level in levels:
+        chart.level(level / y_unit)
+    if limit:
+        chart.legend(Label(symbol_of(binder, limit[0], style), f" = {style.amount(Amount(limit[1], kind))}"), LIMIT)
+    if plot.mark:
+        which = int(np.argmax(np.abs(curves[:, -1])))
+        peak = Amount(float(curves[which, -1]), kind)
+        chart.dot(chart.x(mark / x_unit), chart.y(peak.value / y_unit))
+        place = style.amount(Amount(mark if abs(mark) > nudge else 0, axis.kind))
+        chart.legend(Label(symbols[which], f" = {style.amount(peak)} {style.say('at')} {place}"))
+    return Figure(style.say(plot.label), chart.canvas.svg(style.say(plot.label)))
+
+
+def _limit(plot: Plot, calculation: Calculation) -> tuple[str, float] | None:
+    if plot.limit:
+        with suppress(MissingInput, Unavailable):
+            path = calculation.binder.path_of(plot.limit.tree.name, calculation.binder.root)
+            return path, float(calculation.value(path))
+    return None

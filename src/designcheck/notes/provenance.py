@@ -1,0 +1,83 @@
+"""What a note was computed from, gathered so that it can be attached and computed again."""
+
+import hashlib
+import json
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from designcheck.base.diagnostics import printable
+from designcheck.base.files import absolute, shown_path
+from designcheck.base.version import FORMAT_VERSION, __version__
+from designcheck.checks.model import Run
+from designcheck.outputs.json_report import render_json
+from designcheck.registry.library import LIBRARY_FILE, library_content
+
+MANIFEST = "designcheck-manifest.json"
+RESULTS = "designcheck-results.json"
+
+
+class Provenance(NamedTuple):
+    inputs: dict[str, str]  # SHA-256 by relative path
+    packs: dict[str, str]  # the same, for the built-in packs that were used
+    attachments: dict[str, bytes]
+
+
+def sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def built_in_hashes(run: Run) -> dict[str, str]:
+    own = {file.name for file in run.workspace.registry.own_files}
+    packs = {each.component.pack for each in run.assessments}
+    hashes = {name: digest for pack in packs if pack for name, digest in pack.files.items() if name not in own}
+    materials = (
+        material
+        for each in run.assessments
+        for case in each.component.cases
+        for material in case.inputs.materials.values()
+    )
+    if any(material.library for material in materials):
+        hashes[LIBRARY_FILE] = sha256(library_content())
+    return dict(sorted(hashes.items()))
+
+
+def provenance_of(run: Run, is_part: bool) -> Provenance:
+    """Paths are relative to the inputs' common folder, so the note is the same wherever it is made.
+
+    `is_part`: the run holds only some of its workspace's components, and other spec files are left out.
+    """
+    workspace = run.workspace
+    files = {each.component.place.file for each in run.assessments}
+    specs = [path for path in workspace.spec_files if shown_path(path) in files]
+    left_out = set(workspace.spec_files) - set(specs)
+    contents = {path: content for path, content in workspace.sources.contents.items() if path not in left_out}
+    root = os.path.commonpath([path.parent for path in contents])
+    names = {path: printable(path.relative_to(root).as_posix()) for path in contents}
+    attachments: dict[str, bytes] = {}
+    entries: list[dict[str, Any]] = []
+    for path, content in contents.items():
+        name = printable(path.name)
+        while name.lower() in (MANIFEST, RESULTS, *map(str.lower, attachments)):
+            name = f"{len(entries)}-{name}"
+        attachments[name] = content
+        entries.append({"path": names[path], "attachment": name, "sha256": sha256(content)})
+    renamed = {shown_path(path): name for path, name in names.items()}
+    attachments[RESULTS] = render_json(
+        replace(run, workspace=replace(workspace, skipped=[]), file_names=renamed)
+    ).encode()
+    manifest = {
+        "designcheck": FORMAT_VERSION,
+        "tool_version": __version__,
+        "inputs": entries,
+        "specs": [names[path] for path in specs],
+        "policy": names[workspace.policy.path] if workspace.policy.path else None,
+        "rules": [names[absolute(Path(file.name))] for file in workspace.registry.own_files],
+        "decimal": workspace.settings.decimal,
+        "components": [each.component.id for each in run.assessments] if is_part else None,
+        "packs": built_in_hashes(run),
+        "results_sha256": sha256(attachments[RESULTS]),
+    }
+    attachments[MANIFEST] = json.dumps(manifest, indent=1).encode()
+    return Provenance({entry["path"]: entry["sha256"] for entry in entries}, built_in_hashes(run), attachments)

@@ -1,0 +1,162 @@
+"""A PDF note held against its own attachments, and against today's specs."""
+
+import contextlib
+import io
+import json
+import logging
+import math
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from designcheck.base.diagnostics import Place, refusal
+from designcheck.base.files import absolute, read_bytes, shown_path
+from designcheck.base.version import FORMAT_VERSION, __version__
+from designcheck.checks.model import Run
+from designcheck.checks.verdicts import assess
+from designcheck.notes.pdf import SEAL, seal
+from designcheck.notes.provenance import MANIFEST, RESULTS, built_in_hashes, sha256
+from designcheck.outputs.json_report import component_json
+from designcheck.notes.document import title_block
+from designcheck.outputs.difference import change_lines
+from designcheck.quantities.numbers import DecimalMark
+from designcheck.specs.workspace import Settings, load_paths
+from designcheck.studies.comparing import compare
+
+_LARGEST_NOTE = 2**30
+
+
+@dataclass
+class Reading:
+    mismatches: list[str]
+    remarks: list[str]
+    run: Run | None = None  # recomputed from the attachments
+    only: list[str] | None = None  # the ids, for the note of a single component
+    decimal: DecimalMark = None
+
+
+def read_note(path: Path) -> Reading:
+    """Raises InputError if the file is no note of ours."""
+    attachments, is_sealed = _open(path)
+    try:
+        manifest = json.loads(attachments[MANIFEST])
+        if manifest["designcheck"] != FORMAT_VERSION:
+            raise refusal(Place(shown_path(path)), "this note has a newer format: upgrade designcheck")
+        expected = {entry["attachment"]: entry["sha256"] for entry in manifest["inputs"]}
+        expected[RESULTS] = manifest["results_sha256"]
+        reading = Reading([], [], only=manifest["components"], decimal=manifest["decimal"])
+        if not is_sealed:
+            reading.mismatches.append("the pages or the manifest were altered after the note was written")
+        for name, digest in expected.items():
+            if name not in attachments or sha256(attachments[name]) != digest:
+                reading.mismatches.append(
+                    f"the attachment {name} was {'altered' if name in attachments else 'removed'}"
+                )
+        if expected.keys() <= attachments.keys():
+            _recompute(reading, manifest, attachments)
+    except (ValueError, LookupError, TypeError, AttributeError, OSError) as error:
+        raise refusal(Place(shown_path(path)), f"the note's attachments are damaged ({error!r})") from None
+    return reading
+
+
+def _open(path: Path) -> tuple[dict[str, bytes], bool]:
+    import pypdf
+
+    content, place = read_bytes(path, _LARGEST_NOTE), Place(shown_path(path))
+    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    try:
+        reader = pypdf.PdfReader(io.BytesIO(content))
+        # Of two attachments with one name, a viewer may show either: joined, they match no hash.
+        attachments = {name: b"".join(dict.fromkeys(versions)) for name, versions in reader.attachments.items()}
+        pages = [drawn.get_data() if (drawn := page.get_contents()) is not None else b"" for page in reader.pages]
+        stated = str(reader.root_object.get(f"/{SEAL}"))
+    except Exception as error:  # a damaged file can make pypdf raise nearly anything
+        raise refusal(place, f"cannot read this as a PDF ({error})") from None
+    if MANIFEST not in attachments:
+        raise refusal(place, "this PDF is not a designcheck note, or its attachments were removed")
+    return attachments, stated == seal(attachments[MANIFEST], pages)
+
+
+def _recompute(reading: Reading, manifest: Any, attachments: dict[str, bytes]) -> None:
+    with tempfile.TemporaryDirectory() as name, contextlib.chdir(name):
+        folder = Path.cwd()
+
+        def inside(relative: str) -> Path:
+            if not absolute(Path(relative)).is_relative_to(folder):
+                raise ValueError(f"the path {relative} leaves the note")
+            return Path(relative)
+
+        for entry in manifest["inputs"]:
+            inside(entry["path"]).parent.mkdir(parents=True, exist_ok=True)
+            inside(entry["path"]).write_bytes(attachments[entry["attachment"]])
+        policy = inside(manifest["policy"]) if manifest["policy"] else None
+        settings = Settings(tuple(map(inside, manifest["rules"])), policy, finds_policy=False, decimal=reading.decimal)
+        run = restricted(assess(load_paths(list(map(inside, manifest["specs"])), settings)), reading.only)
+    reading.run = run
+    errors = [*run.workspace.diagnostics, *(each for one in run.assessments for each in one.diagnostics)]
+    reading.mismatches += [f"its inputs are now refused: {each}" for each in errors if each.severity == "error"]
+    stored = {(each["file"], each["id"]): each for each in json.loads(attachments[RESULTS])["components"]}
+    fresh = {(entry["file"], entry["id"]): entry for entry in (component_json(each, run) for each in run.assessments)}
+    for key in stored | fresh:
+        reading.mismatches += [f"{key[1]}: {text}" for text in _departures(stored.get(key), fresh.get(key))]
+    if manifest["tool_version"] != __version__:
+        reading.remarks.append(f"written by designcheck {manifest['tool_version']}, recomputed by {__version__}")
+    changed = (name for name, digest in built_in_hashes(run).items() if manifest["packs"].get(name, digest) != digest)
+    reading.remarks += [f"{name} has changed since the note was written" for name in changed]
+
+
+def changes_since(reading: Reading, current: Run) -> Iterator[str]:
+    """How today's specs differ from those of the note. Comments and layout do not count."""
+    then, now = reading.run, restricted(current, reading.only)
+    assert then
+    # The note names its files from their common folder, which is some tail of their present paths.
+    files = {each.component.place.file for each in then.assessments}
+    present = {each.component.place.file for each in now.assessments}
+    tails = {
+        name: max(
+            (file for file in files if f"/{absolute(Path(name)).as_posix()}".endswith(f"/{file}")),
+            key=len,
+            default=name,
+        )
+        for name in present
+    }
+    if reading.only and files & set(tails.values()):
+        now = replace(now, assessments=[each for each in now.assessments if tails[each.component.place.file] in files])
+    for change in compare(then, replace(now, file_names=tails)).components:
+        yield from change_lines(change)
+    if then.assessments and now.assessments:
+        before, after = title_block(then)[0], title_block(now)[0]
+        changed = (key for key in before | after if before.get(key) != after.get(key))
+        yield from (f"project.{key}: {before.get(key, 'none')} → {after.get(key, 'none')}" for key in changed)
+
+
+def restricted(run: Run, ids: list[str] | None) -> Run:
+    return (
+        run if ids is None else replace(run, assessments=[each for each in run.assessments if each.component.id in ids])
+    )
+
+
+def _figures(component: Any) -> dict[str, float | str]:
+    figures: dict[str, float | str] = {"the verdict": component["verdict"]}
+    for case in (component, *component.get("load_cases", ())):
+        where = "" if case is component else f" in load case {case['name']}"
+        figures |= {f"{name}{where}": result["value"] for name, result in case["results"].items()}
+        for check in case["checks"]:
+            figures[f"the utilisation of {check['rule']}{where}"] = check["utilisation"]
+            figures[f"the status of {check['rule']}{where}"] = check["status"]
+    return figures
+
+
+def _departures(stored: Any, fresh: Any) -> Iterator[str]:
+    """Only what the note holds is compared: a later release may compute more."""
+    if stored is None or fresh is None:
+        yield "it is in the attached inputs but not in the note" if fresh else "it is not in the attached inputs"
+        return
+    now = _figures(fresh)
+    for name, then in _figures(stored).items():
+        value = now.get(name, "nothing")
+        numeric = isinstance(then, float | int) and isinstance(value, float | int)
+        if not (math.isclose(float(then), float(value), rel_tol=1e-6, abs_tol=1e-9) if numeric else then == value):
+            yield f"{name} is {then} in the note, but recomputes as {value}"

@@ -1,0 +1,184 @@
+"""What the packs hold, in plain text."""
+
+import math
+import textwrap
+from collections.abc import Iterable, Iterator
+
+from designcheck.base.diagnostics import UsageError, printable, quoted, suggestion
+from designcheck.documents.nodes import Text
+from designcheck.formulas.tree import TRUE, walk
+from designcheck.outputs.terminal import aligned
+from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.printing import PLAIN, Amount
+from designcheck.registry.catalog import Registry
+from designcheck.registry.library import library
+from designcheck.registry.model import ENGINE_RULES, Field, Formula, Pack, Record, Rule, Step
+from designcheck.registry.spec_schema import field_summary
+
+_LIMIT = """limit.RESULT: a limit that the spec sets on a result, under limits.
+A bare value is a maximum, and bounds the size of a signed result; {min: ..., max: ...} bounds its signed value."""
+
+
+def find_packs(registry: Registry, name: str) -> list[Pack]:
+    """By type, by kind, or by both, as in bearing.pin."""
+    wanted = " ".join(name.lower().replace(".", " ").replace(":", " ").replace("/", " ").replace("-", "_").split())
+    return [
+        registry.pack(type_name, kind)
+        for type_name, kinds in registry.types.items()
+        for kind in kinds
+        if wanted
+        and wanted in (each.lower() for each in (type_name, kind, f"{type_name} {kind}", f"{type_name}_{kind}"))
+    ]
+
+
+def explanation(registry: Registry, topic: str | None) -> str:
+    rules = {name: None for pack in registry.packs() for name in pack.rules}
+    lines: Iterable[str]
+    if not topic:
+        lines = _index(registry)
+    elif packs := find_packs(registry, topic):
+        lines = (line for pack in packs for line in _pack(pack))
+    elif topic in rules:
+        lines = (line for pack in registry.packs() if topic in pack.rules for line in _rule_in(pack, pack.rules[topic]))
+    elif topic in ENGINE_RULES:
+        lines = [f"{topic}: {ENGINE_RULES[topic]}. Outside it the nearest figure is used, with a warning."]
+    elif topic.partition(".")[0] in ("limit", "limits"):
+        lines = _LIMIT.split("\n")
+    elif topic in ("material", "materials"):
+        lines = _materials(registry)
+    else:
+        known = [*registry.types, "materials", *rules, *ENGINE_RULES]
+        raise UsageError(f"{quoted(topic)} is neither a type nor a rule; {suggestion(topic, known)}")
+    return "\n".join(map(printable, lines)).rstrip() + "\n"
+
+
+def _index(registry: Registry) -> Iterator[str]:
+    rows = [
+        (pack.name.replace(" ", "."), pack.title, ", ".join(name for name in pack.rules if "." not in name))
+        for pack in registry.packs()
+    ]
+    yield from aligned([("Type", "Title", "Rules"), *rows])
+    yield from ("", "Next: designcheck explain TYPE, designcheck explain RULE, designcheck explain materials")
+
+
+def _wrapped(text: str, indent: int) -> list[str]:
+    margin = " " * indent
+    return textwrap.wrap(text, 118, initial_indent=margin, subsequent_indent=margin + "    ", break_on_hyphens=False)
+
+
+def _source(formula: Formula) -> str:
+    return " ".join(str(formula.node).split())
+
+
+def _when(formula: Formula) -> str:
+    return f"   if {_source(formula)}" if formula.tree != TRUE and isinstance(formula.node, Text) else ""
+
+
+def _records(pack: Pack) -> Iterator[tuple[str, Record]]:
+    yield "", pack.record
+    for field in pack.record.fields.values():
+        for kind, record in field.records.items() if field.form != "material" else ():
+            yield f"{field.name}, kind {kind}" if kind else field.name, record
+
+
+def _pack(pack: Pack) -> Iterator[str]:
+    yield from (f"{pack.name}: {pack.title}", *_wrapped(" ".join(pack.method), 2))
+    yield from ("", "Fields", *_fields(pack.record, 2))
+    yield from (
+        "",
+        "Results",
+        *(f"  {name}: {pack.record.steps[name].label} [{kind.unit or '-'}]" for name, kind in pack.results.items()),
+    )
+    for heading, is_validity in (("Rules", False), ("Limits of validity (warnings)", True)):
+        yield from ("", heading)
+        yield from (
+            line
+            for name, rule in pack.rules.items()
+            if name.startswith("validity.") == is_validity
+            for line in _rule(rule)
+        )
+    yield from ("", "Refused")
+    yield from (
+        line
+        for _, record in _records(pack)
+        for each in record.requirements
+        for line in _wrapped(f"{each.field}: {each.message}", 2)
+    )
+    yield from (
+        "",
+        "Assumptions",
+        *(line for each in pack.assumptions for line in _wrapped(each.text + _when(each.when), 2)),
+    )
+    for name, record in _records(pack):
+        if record.steps:
+            yield from ("", f"Formulas of {name}" if name else "Formulas")
+            yield from (line for step in record.steps.values() for line in _step(step))
+    for system in pack.systems:
+        yield from (
+            "",
+            system.label,
+            *(line for each in system.equations for line in _wrapped(_source(each.formula) + _when(each.when), 2)),
+        )
+    for name, table in pack.tables.items():
+        yield from ("", f"Table {name}: {table.label}")
+        for column, values in table.columns.items():
+            yield f"  {column}: {'  '.join(PLAIN.exact(Amount(value, table.kinds[column])) for value in values)}"
+    yield ""
+
+
+def _fields(record: Record, indent: int) -> Iterator[str]:
+    for field in record.fields.values():
+        if not field.is_alternative:
+            name = f"{field.name} (or {field.as_diameter})" if field.as_diameter else field.name
+            summary = "see 'designcheck explain materials'" if field.form == "material" else field_summary(field)
+            yield from _wrapped(f"{name}: {field.label}" + (f" ({summary})" if summary else ""), indent)
+        for kind, inner in field.records.items() if field.form != "material" else ():
+            yield from _wrapped(f"kind: {kind}", indent + 2) if kind else ()
+            yield from _fields(inner, indent + (4 if kind else 2))
+
+
+def _step(step: Step, prefix: str = "") -> Iterator[str]:
+    head = prefix + step.name + (f"({', '.join(step.parameters)})" if step.parameters else "")
+    for case in step.cases:
+        yield from _wrapped(f"{head} = {_source(case.formula)}{_when(case.when)}", 2)
+
+
+def _rule(rule: Rule) -> Iterator[str]:
+    yield from _wrapped(f"{rule.name}: {rule.label}", 2)
+    needs = f"   needs {', '.join(' or '.join(need) for need in rule.needs)}" if rule.needs else ""
+    yield from _wrapped(f"{_source(rule.demand)} ≤ {_source(rule.limit)}{_when(rule.when)}{needs}", 6)
+
+
+def _rule_in(pack: Pack, rule: Rule) -> Iterator[str]:
+    """With the formulas of its two sides, and those of the material all the way down."""
+    yield from (f"{pack.name}", *_rule(rule))
+    pending = [node.name for side in (rule.demand, rule.limit) for node in walk(side.tree) if node.op == "name"]
+    for name in pending:
+        owner, _, member = name.rpartition(".")
+        holder: Field | None = pack.record.fields.get(owner)
+        record = holder.records.get("") if holder else pack.record
+        if record and (step := record.steps.get(member)):
+            yield from _step(step, f"{owner}." if owner else "")
+            inner = (
+                f"{owner}.{node.name}" for case in step.cases for node in walk(case.formula.tree) if node.op == "name"
+            )
+            pending += [each for each in dict.fromkeys(inner) if owner and each not in pending]
+    yield ""
+
+
+def _materials(registry: Registry) -> Iterator[str]:
+    yield from ("Fields of a material (only what a component uses is required)", *_fields(registry.material, 2))
+    yield from ("", "Formulas", *(line for step in registry.material.steps.values() for line in _step(step)))
+    for material in library():
+        yield from ("", f"{material.name}: {material.condition}; thickness {material.thickness}")
+        yield f"  designations: {', '.join(material.designations)}"
+        for name, figure in material.figures.items():
+            kind = registry.material.fields[name].kind
+            assert kind
+            bands = (
+                PLAIN.exact(Amount(value, kind))
+                + (f" up to {PLAIN.exact(Amount(size, KINDS['length']))}" if math.isfinite(size) else "")
+                for size, value in figure.bands
+            )
+            yield from _wrapped(f"{name}: {', '.join(bands)} ({figure.basis}; {figure.source})", 2)
+        yield from _wrapped(material.remark, 2)

@@ -1,0 +1,119 @@
+"""The answer of `size`, as text or JSON."""
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from designcheck.base.diagnostics import printable
+from designcheck.base.version import FORMAT_VERSION
+from designcheck.outputs.json_report import Json, quantity_json
+from designcheck.outputs.terminal import aligned
+from designcheck.quantities.printing import Amount, Style
+from designcheck.studies.axes import Axis
+from designcheck.studies.sizing import End, Trial
+
+_DIGITS = 5
+Intervals = list[tuple[End, End]]
+
+
+@dataclass
+class Sizes:
+    component: str
+    axis: Axis
+    searched: tuple[float, float]
+    intervals: Intervals
+    without_warnings: Intervals
+    best: Trial
+    stock: list[Trial] | None
+
+    @property
+    def any_passes(self) -> bool:
+        return bool(self.intervals) if self.stock is None else any(trial.passes for trial in self.stock)
+
+
+def _inwards(value: float, direction: int, digits: int) -> float:
+    """Rounded into the interval, so that the printed value passes too."""
+    step = 10.0 ** (math.floor(math.log10(abs(value) or 1)) - digits + 1)
+    return direction * math.ceil(direction * value / step - 1e-7) * step
+
+
+def _interval_lines(intervals: Intervals, axis: Axis, style: Style) -> Iterator[str]:
+    factor = style.factor(axis.kind)
+    for low, high in intervals:
+        digits = _DIGITS
+        while digits < 13 and _inwards(low.value / factor, 1, digits) > _inwards(high.value / factor, -1, digits):
+            digits += 1
+        for word, end, direction in (("from", low, 1), ("to  ", high, -1)):
+            value = style.amount(Amount(_inwards(end.value / factor, direction, digits) * factor, axis.kind), digits)
+            reason = f"bounded by {end.rule}" if end.rule else "where the search ends"
+            yield f"  {word} {value}, " + (
+                f"beyond which the input is refused ({end.refusal})" if end.refusal else reason
+            )
+
+
+def sizes_text(sizes: Sizes, style: Style) -> str:
+    axis = sizes.axis
+
+    def amount(value: float) -> str:
+        return style.exact(Amount(value, axis.kind))
+
+    now = "" if axis.present is None else f" (now {amount(axis.present)})"
+    if sizes.intervals:
+        lines = [f"{sizes.component} passes with {axis.name}{now}", *_interval_lines(sizes.intervals, axis, style)]
+        if not sizes.without_warnings:
+            lines.append("but every one of these values draws a warning.")
+        elif sizes.without_warnings != sizes.intervals:
+            lines += ["and without a warning", *_interval_lines(sizes.without_warnings, axis, style)]
+    else:
+        lines = [
+            f"Nothing passes: no {axis.name} from {' to '.join(map(amount, sizes.searched))} lets {sizes.component} pass{now}."
+        ]
+        if sizes.best.rule:
+            used = style.utilisation(sizes.best.utilisation)
+            lines.append(f"The least utilisation is {used} ({sizes.best.rule}), at {amount(sizes.best.value)}.")
+    if sizes.stock:
+        rows = [
+            (
+                amount(each.value),
+                each.rule or "-",
+                style.utilisation(each.utilisation) if each.rule else "-",
+                each.verdict,
+            )
+            for each in sizes.stock
+        ]
+        lines += [
+            "",
+            *aligned(
+                [("Stock size", "Governing rule", "Utilisation", "Verdict"), *rows], ("Stock size", "Utilisation")
+            ),
+        ]
+    if sizes.stock is not None:
+        passing = [trial.value for trial in sizes.stock if trial.passes]
+        lines += [
+            "",
+            f"The smallest stock size that passes is {amount(min(passing))}." if passing else "No stock size passes.",
+        ]
+    return "\n".join(map(printable, lines)) + "\n"
+
+
+def sizes_json(sizes: Sizes) -> str:
+    kind = sizes.axis.kind
+
+    def end(each: End) -> Json:
+        return quantity_json(each.value, kind) | {"rule": each.rule or None, "refusal": each.refusal or None}
+
+    def trial(each: Trial) -> Json:
+        verdict = {"verdict": each.verdict, "passes": each.passes, "rule": each.rule or None}
+        return quantity_json(each.value, kind) | verdict | {"utilisation": each.utilisation if each.rule else None}
+
+    answer = {
+        "designcheck": FORMAT_VERSION,
+        "component": sizes.component,
+        "field": sizes.axis.name,
+        "intervals": [{"from": end(low), "to": end(high)} for low, high in sizes.intervals],
+        "without_warnings": [{"from": end(low), "to": end(high)} for low, high in sizes.without_warnings],
+        "best": trial(sizes.best),
+        "stock": [trial(each) for each in sizes.stock or ()],
+    }
+    return json.dumps(answer, indent=1, allow_nan=False) + "\n"
