@@ -136,8 +136,9 @@ sketch:
     point: [lobe(theta) * cos(theta), lobe(theta) * sin(theta)]
   - {draw: circle, point: [0, 0], radius: bore, style: other}
   - {draw: support, style: clamp, point: [-1.4 * diameter, 0], side: left}
-  - {draw: arrow, point: [-bore / 2, 0], direction: [1, 0], value: force, style: pull}
-  - {draw: label, point: [1.7 * bore, 0], value: peak_pressure, side: right}
+  - {draw: arrow, point: [reach, 0], direction: [1, 0], value: force, style: pull}
+  - {draw: line, points: [[1.7 * bore, 0], [reach + bore / 2, side]]}
+  - {draw: label, point: [reach + bore / 2, side], value: peak_pressure, side: right}
   - {draw: dimension, points: [[-bore, 0], [bore, 0]], value: diameter, side: above}
   - {draw: dimension, points: [[0, 0], [reach, -side]], value: end_distance, side: below}
   - {draw: dimension, points: [[-1.4 * diameter, -side], [-1.4 * diameter, side]], value: lug_width, side: left}

@@ -190,7 +190,7 @@ require:
   - that: sum(step.share for step in duty) == 1
     field: duty
     message: the shares of the time must add up to 100 %
-  - that: not balls or contact_angle == 0
+  - that: not (balls and given(contact_angle)) or contact_angle == 0
     field: contact_angle
     message: a deep groove ball bearing has no contact angle
   - that: given(speed) or given(duty) or not given(required_life)

@@ -150,13 +150,13 @@ steps:
   max_stress: {symbol: σ_max, label: Largest stress, kind: stress, result: true, formula: larger_stress(max_stress_at)}
   deflection_x:
     symbol: δ_x
-    label: Deflection of the free end along x
+    label: Deflection along x
     kind: length
     result: true
     formula: sum(load.deflection_x for load in loads)
   deflection_y:
     symbol: δ_y
-    label: Deflection of the free end along y
+    label: Deflection along y
     kind: length
     result: true
     formula: sum(load.deflection_y for load in loads)
@@ -167,12 +167,16 @@ steps:
     result: true
     formula: sum(load.rotation for load in loads)
 
-  raised_stress(theta): >
-    max(abs(inner_stress(theta) + bending_allowance * direct_stress(theta)),
-    abs(outer_stress(theta) + bending_allowance * direct_stress(theta)))
+  raised_stress(theta):
+    symbol: σ_k
+    label: Stress with its direct part raised
+    kind: stress
+    formula: >
+      max(abs(inner_stress(theta) + bending_allowance * direct_stress(theta)),
+      abs(outer_stress(theta) + bending_allowance * direct_stress(theta)))
   raised_stress_at:
     symbol: θ_b
-    label: Place of the largest stress with its direct part raised
+    label: Place of its largest value
     kind: angle
     formula: peak_at(raised_stress(theta), theta, 0, angle)
   # Never below the real stress, even where the direct part relieves the governing fibre.
@@ -207,7 +211,7 @@ steps:
   end_x: radius * (1 - cos(angle))
   end_y: radius * sin(angle)
   # The outline goes out along one face and back along the other.
-  out_and_back(theta): angle - abs(theta)
+  out_and_back(theta): min(angle, 1.02 * (angle - abs(theta)))
   face(theta): radius + (half if theta < 0 else -half)
 
 plots:
@@ -236,7 +240,8 @@ sketch:
     to: angle
     point: [radius * (1 - cos(theta) / 4), radius * sin(theta) / 4]
   - {draw: label, point: [radius * (1 - cos(angle / 2) / 4), radius * sin(angle / 2) / 4], value: angle, side: above}
-  - {draw: label, point: [radius - face(-angle) * cos(angle / 4), face(-angle) * sin(angle / 4)], value: thickness, side: left}
+  - {draw: label, point: [radius - (radius + half) * cos(angle / 5), (radius + half) * sin(angle / 5)], value: thickness, side: left}
+  - {draw: label, point: [-half, 0], value: width, side: left}
   - {draw: dimension, points: [[0, 0], [radius, 0]], value: radius, side: below}
 
 examples:

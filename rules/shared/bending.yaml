@@ -72,5 +72,6 @@ validity:
     demand: quantity('500 MPa')
     limit: material.elastic_modulus
     kind: modulus
+    quiet: true
     advice:
       - An elastic_modulus of {material.elastic_modulus} is implausibly low; was GPa meant?

@@ -15,11 +15,11 @@ steps:
 
 validity:
   slender_strip:
-    label: Thickness within a tenth of the length
+    label: Slender strip, up to a tenth of the length
     demand: thickness
     limit: length / 10
   small_deflection:
-    label: Deflection within small-deflection theory
+    label: Small-deflection theory
     demand: movement
     limit: greatest_movement
     kind: length

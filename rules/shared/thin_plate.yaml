@@ -53,11 +53,11 @@ steps:
 
 validity:
   thin_plate:
-    label: Thickness within a quarter of the free width (thin-plate theory)
+    label: Thin-plate theory, up to a quarter of the free width
     demand: thickness
     limit: free_width / 4
   small_deflection:
-    label: Deflection within half the thickness (small-deflection theory)
+    label: Small-deflection theory, up to half the thickness
     demand: max_deflection
     limit: thickness / 2
 
@@ -84,5 +84,5 @@ plots:
     downwards: true
 
 sketch:
-  - {draw: line, style: axis, points: [[0, -4 * half], [0, 4 * half]]}
+  - {draw: line, style: axis, points: [[0, -half - last_radius / 20], [0, half + last_radius / 20]]}
   - {draw: dimension, points: [[last_radius, -half], [last_radius, half]], value: thickness, side: right}

@@ -11,7 +11,7 @@ from designcheck.checks.binding import Binder
 from designcheck.checks.findings import fault_diagnostic
 from designcheck.checks.model import CaseResult, Check, Point
 from designcheck.checks.outcome import Outcome, evaluate_rows
-from designcheck.checks.table import tabulate
+from designcheck.checks.table import NOT_CHECKED, tabulate
 from designcheck.specs.model import LoadCase
 from designcheck.specs.policy import Floor
 
@@ -80,7 +80,7 @@ class _Batch:
             if outcome.rows is not None:
                 self.which[outcome.rows], self.index[outcome.rows] = number, np.arange(len(outcome.rows))
         if self.count > len(cases):
-            self.table = tabulate(self.outcomes, self.count)
+            self.table = tabulate(self.outcomes, self.count, apart=True)
 
     def columns(self, paths: tuple[str, ...]) -> dict[str, Any]:
         nominal = np.array([list(case.inputs.values.values()) for case in self.cases], float)
@@ -127,16 +127,19 @@ class _Batch:
         # Single rows are kept, so that the batch's arrays can be freed.
         kept = {0: Point(result.nominal.alone(), 0)}
         result.nominal, result.checks = kept[0], []
-        for name, sides in self.table.checks.items():
-            utilisations = sides.utilisation[rows]
+        worst: dict[str, Any] = {}
+        for sides in self.table.checks.values():
+            name, utilisations = sides.criterion.name, sides.utilisation[rows]
+            if utilisations.max() > (worst[name].max() if name in worst else NOT_CHECKED):
+                worst[name] = utilisations
+        for name, utilisations in worst.items():
             offset = int(np.argmax(utilisations))
-            if utilisations[offset] >= 0:
-                reading, point = self.point(first + offset)
-                check = reading.checks(point, case)[name]
-                if offset not in kept:
-                    kept[offset] = Point(point.alone(), 0)
-                check.point, check.over_corners = kept[offset], utilisations.copy()
-                check.corner = corners.corner_at(case.inputs.tolerances, case.inputs.values, offset)
-                result.checks.append(check)
+            reading, point = self.point(first + offset)
+            check = reading.checks(point, case)[name]
+            if offset not in kept:
+                kept[offset] = Point(point.alone(), 0)
+            check.point, check.over_corners = kept[offset], utilisations.copy()
+            check.corner = corners.corner_at(case.inputs.tolerances, case.inputs.values, offset)
+            result.checks.append(check)
         values = ((name, self.table.results[name][rows]) for name in result.results)
         result.ranges = {name: (float(np.fmin.reduce(each)), float(np.fmax.reduce(each))) for name, each in values}

@@ -27,7 +27,8 @@ class Table(NamedTuple):
     checks: dict[str, Sides]
 
 
-def tabulate(outcomes: Sequence[Outcome], count: int) -> Table:
+def tabulate(outcomes: Sequence[Outcome], count: int, apart: bool = False) -> Table:
+    """Of several comparisons under one rule's name the worst is kept, unless they are wanted `apart`."""
     table = Table(np.zeros(count, bool), {}, {})
     for outcome in outcomes:
         if outcome.faults:
@@ -35,7 +36,8 @@ def tabulate(outcomes: Sequence[Outcome], count: int) -> Table:
         rows, values = outcome.rows, outcome.calculation.values
         checks: dict[str, Sides] = {}
         for comparison in outcome.comparisons:
-            sides, name = Sides(*comparison[:4]), comparison.criterion.name
+            sides, criterion = Sides(*comparison[:4]), comparison.criterion
+            name = f"{criterion.name} {criterion.subject} {criterion.is_minimum}" if apart else criterion.name
             checks[name] = checks[name].or_worse(sides) if name in checks else sides
         if rows is None:  # the usual case, and worth not copying
             results = {name: np.broadcast_to(values[name], count) for name in outcome.results}

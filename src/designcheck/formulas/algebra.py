@@ -94,7 +94,10 @@ def _product(left: list[_Term], right: list[_Term], power: int) -> list[_Term]:
     coefficient = first.coefficient * second.coefficient**power
     if max(abs(coefficient.numerator), coefficient.denominator) > 2**53:
         raise OverflowError
-    return [_Term(coefficient, {atom: exponent for atom, exponent in powers.items() if exponent})]
+    powers = {atom: exponent for atom, exponent in powers.items() if exponent}
+    if coefficient == 1 and list(powers.values()) == [1] and (only := next(iter(powers))).op in ("add", "sub"):
+        return _terms(only)  # all round the bracket has cancelled
+    return [_Term(coefficient, powers)]
 
 
 def _build(terms: list[_Term]) -> Expression:

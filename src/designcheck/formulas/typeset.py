@@ -1,8 +1,11 @@
 """A tree as HTML with real fractions, powers and roots. templates/equations.css lays it out.
 
 Names have been replaced by then: with `symbol` nodes for the line of symbols, with `amount` nodes for the numbers.
+A formula is cut into chunks that stay whole, so a line breaks only before an operator, and never beside a bracket.
 """
 
+from collections.abc import Sequence
+from functools import reduce
 from html import escape
 from typing import NamedTuple
 
@@ -10,20 +13,45 @@ from designcheck.formulas.tree import COMPARISONS, Expression
 from designcheck.quantities.kinds import KINDS
 from designcheck.quantities.printing import MOST_DIGITS, Style, split_number
 
-_CONDITION, _SUM, _SIGNED, _PRODUCT, _FRACTION, _POWER, _ATOM = range(7)
+# How tightly a piece holds together. A slash is weaker than a product, so a/b never stands bare beside a factor.
+_CONDITION, _SUM, _SLASH, _SIGNED, _PRODUCT, _FRACTION, _POWER, _ATOM = range(8)
 _NO_BREAK = "\xa0"
+# Widths are estimates, in em.
+_CHARACTER = 0.52
+_SMALL = 0.72  # of a subscript or an exponent
+_WHOLE_SUM = 9  # a sum up to this width is not broken...
+_WHOLE_PRODUCT = 24  # ...nor a product up to this
+_WIDEST = 33  # for a fraction or a root, which cannot break: a wider one is written with a slash or a power
+
+
+class Chunk(NamedTuple):
+    html: str
+    width: float
 
 
 class _Piece(NamedTuple):
-    html: str
-    binding: int
+    chunks: tuple[Chunk, ...]
+    binding: int = _ATOM
     tall: bool = False
     starts_with_digit: bool = False  # or with a fraction: written beside a factor, it would join it
 
+    @property
+    def width(self) -> float:
+        return sum(chunk.width for chunk in self.chunks)
 
-def typeset(node: Expression, style: Style, times_sign: bool = False) -> str:
+    @property
+    def html(self) -> str:
+        return " ".join(chunk.html for chunk in self.chunks)
+
+
+def typeset(node: Expression, style: Style, times_sign: bool = False) -> tuple[Chunk, ...]:
     """`times_sign` writes every product with ×, as numbers with units need."""
-    return _Typesetter(style, times_sign).piece(node, 0).html
+    return _Typesetter(style, times_sign).piece(node, 0).chunks
+
+
+def flowing(chunks: Sequence[Chunk]) -> str:
+    """HTML that may break between the chunks only."""
+    return " ".join(f'<span class="q">{chunk.html}</span>' for chunk in chunks)
 
 
 def symbol_html(symbol: str) -> str:
@@ -37,17 +65,46 @@ def number_html(value: float, digits: int, style: Style) -> str:
     return style.localised(mantissa) + (f"×10<sup>{style.localised(str(exponent))}</sup>" if exponent else "")
 
 
+def _whole(
+    html: str, width: float, binding: int = _ATOM, tall: bool = False, starts_with_digit: bool = False
+) -> _Piece:
+    return _Piece((Chunk(html, width),), binding, tall, starts_with_digit)
+
+
+def _text(text: str) -> _Piece:
+    return _whole(escape(text), len(text) * _CHARACTER)
+
+
+def _glued(*pieces: _Piece, binding: int = _ATOM) -> _Piece:
+    chunks = list(pieces[0].chunks)
+    for piece in pieces[1:]:
+        last, (first, *rest) = chunks.pop(), piece.chunks
+        chunks += [Chunk(last.html + first.html, last.width + first.width), *rest]
+    return _Piece(tuple(chunks), binding, any(piece.tall for piece in pieces), pieces[0].starts_with_digit)
+
+
+def _joined(left: _Piece, sign: str, right: _Piece, binding: int, whole_up_to: float) -> _Piece:
+    """With a break before the sign, unless all of it is narrow."""
+    signed = _glued(_text(f"{sign}{_NO_BREAK}"), right) if sign else right
+    joined = _Piece(left.chunks + signed.chunks, binding, left.tall or right.tall, left.starts_with_digit)
+    if joined.width <= whole_up_to:
+        return joined._replace(chunks=(Chunk(joined.html, joined.width + _CHARACTER / 2),))
+    return joined
+
+
 def _fenced(piece: _Piece, fences: str = "()") -> _Piece:
-    opening, closing = (f'<span class="tall">{fence}</span>' if piece.tall else fence for fence in fences)
-    return _Piece(f"{opening}{piece.html}{closing}", _ATOM, piece.tall)
+    opening, closing = (_whole(f'<span class="tall">{fence}</span>' if piece.tall else fence, 0.35) for fence in fences)
+    return _glued(opening, piece, closing)
 
 
 def _at_least(piece: _Piece, binding: int) -> _Piece:
     return piece if piece.binding >= binding else _fenced(piece)
 
 
-def _joined(left: _Piece, joint: str, right: _Piece, binding: int) -> _Piece:
-    return _Piece(f"{left.html}{joint}{right.html}", binding, left.tall or right.tall, left.starts_with_digit)
+def _raised(base: _Piece, exponent: _Piece) -> _Piece:
+    base = _at_least(base, _ATOM)
+    opening = '<sup class="high">' if base.tall else "<sup>"
+    return _glued(base, _whole(f"{opening}{exponent.html}</sup>", exponent.width * _SMALL), binding=_POWER)
 
 
 class _Typesetter:
@@ -56,105 +113,105 @@ class _Typesetter:
         self.times_sign = times_sign
 
     def piece(self, node: Expression, level: int) -> _Piece:
-        """`level` counts the fractions round the node; the third level, and any exponent, uses a slash."""
+        """`level` counts the fractions round the node. Inside one, or in an exponent, a quotient takes a slash."""
         op = node.op
         if op in ("number", "amount"):
             return self.amount(node)
         if op == "pow":
-            return self.power(node, level)
+            return _raised(self.piece(node.args[0], level), self.piece(node.args[1], 2))
         if op == "div":
             return self.quotient(node, level)
-        if op in ("integral", "peak_at"):
-            return self.search(node, level)
+        if op == "integral":
+            return self.integral(node, level)
         if op == "if":
             return self.cases(node, level)
         args = [self.piece(arg, level) for arg in node.args]
         if op == "symbol":
-            return self.function(symbol_html(node.name), args) if args else _Piece(symbol_html(node.name), _ATOM)
+            base, _, subscript = node.name.partition("_")
+            symbol = _whole(symbol_html(node.name), (len(base) + len(subscript) * _SMALL) * _CHARACTER)
+            return self.function(symbol, args) if args else symbol
         if op == "call":
             return self.call(node.name, args)
         if op == "mul":
-            return self.product(*args)
+            left, right = _at_least(args[0], _SIGNED), _at_least(args[1], _PRODUCT)
+            sign = "×" if self.times_sign or right.starts_with_digit else ""
+            return _joined(left, sign, right, min(left.binding, _PRODUCT), _WHOLE_PRODUCT)
         if op in ("add", "sub"):
-            right = _at_least(args[1], _PRODUCT) if op == "sub" or args[1].html.startswith("−") else args[1]
-            return _joined(args[0], f" {'+' if op == 'add' else '−'}{_NO_BREAK}", right, _SUM)
+            is_signed = args[1].chunks[0].html.startswith("−")
+            right = _fenced(args[1]) if is_signed or (op == "sub" and args[1].binding <= _SUM) else args[1]
+            return _joined(args[0], "+" if op == "add" else "−", right, _SUM, _WHOLE_SUM)
         if op == "neg":
-            return _joined(_Piece("−", _ATOM), "", _at_least(args[0], _PRODUCT), _SIGNED)
+            return _glued(_text("−"), _at_least(args[0], _PRODUCT), binding=_SIGNED)
         if op in COMPARISONS:
-            return _joined(args[0], f"{_NO_BREAK}{escape(COMPARISONS[op])}{_NO_BREAK}", args[1], _SUM)
+            return _joined(args[0], COMPARISONS[op], args[1], _SUM, _WHOLE_PRODUCT)
         if op == "not":
-            return _joined(_Piece(self.word("not"), _ATOM), " ", _fenced(args[0]), _SUM)
+            return _glued(self.word("not"), _fenced(args[0]), binding=_SUM)
+        if op == "truth":
+            return self.word("yes" if node.number else "no")
         assert op in ("and", "or"), op
-        return _joined(_at_least(args[0], _SUM), f" {self.word(op)} ", _at_least(args[1], _SUM), _CONDITION)
+        return _joined(_at_least(args[0], _SUM), self.style.say(op), _at_least(args[1], _SUM), _CONDITION, 0)
 
-    def word(self, text: str) -> str:
-        return escape(self.style.say(text))
+    def word(self, text: str) -> _Piece:
+        return _text(self.style.say(text))
 
     def amount(self, node: Expression) -> _Piece:
         """The value is printed in full: whoever made the node has rounded it."""
         kind = KINDS[node.name or "ratio"]
         value = node.number / self.style.factor(kind)
-        digits = number_html(abs(value), MOST_DIGITS - 1, self.style)
-        unit = self.style.unit(kind)
-        html = f"{digits}{_NO_BREAK}{escape(unit)}" if unit else digits
-        if unit or "×" in digits:
-            html = f'<span class="q">{html}</span>' if "/" in unit or "<" in digits else html
+        digits, unit = number_html(abs(value), MOST_DIGITS - 1, self.style), self.style.unit(kind)
+        html = f"{digits}{_NO_BREAK}{escape(unit)}" if unit else digits.removeprefix("1×")
+        width = (len(digits.replace("<sup>", "").replace("</sup>", "")) + len(unit) * 1.3) * _CHARACTER
         if value < 0:
-            return _Piece(f"−{html}", _SIGNED)
-        return _Piece(html, _PRODUCT if unit or "×" in digits else _ATOM, starts_with_digit=True)
-
-    def product(self, left: _Piece, right: _Piece) -> _Piece:
-        left, right = _at_least(left, _SIGNED), _at_least(right, _PRODUCT)
-        joint = f" ×{_NO_BREAK}" if self.times_sign or right.starts_with_digit else _NO_BREAK
-        return _joined(left, joint, right, min(left.binding, _PRODUCT))
+            return _whole(f"−{html}", width + _CHARACTER, _SIGNED)
+        return _whole(html, width, _PRODUCT if unit or "×" in digits else _ATOM, starts_with_digit=True)
 
     def quotient(self, node: Expression, level: int) -> _Piece:
         top, bottom = (self.piece(arg, level + 1) for arg in node.args)
-        if level >= 2:
-            slashed = _joined(_at_least(top, _PRODUCT), "/", _at_least(bottom, _POWER), _SIGNED)
-            # Weaker than a product, so that a/b never stands bare beside another factor.
-            return slashed._replace(binding=_SUM)
-        html = f'<span class="frac"><span class="num">{top.html}</span><span class="den">{bottom.html}</span></span>'
-        return _Piece(html, _FRACTION, tall=True, starts_with_digit=True)
+        width = max(top.width, bottom.width) + 0.6
+        if width <= _WIDEST and (level == 0 or (level == 1 and top.width + bottom.width > _WHOLE_PRODUCT)):
+            html = (
+                f'<span class="frac"><span class="num">{top.html}</span><span class="den">{bottom.html}</span></span>'
+            )
+            return _whole(html, width, _FRACTION, tall=True, starts_with_digit=True)
+        top, bottom = _at_least(top, _PRODUCT), _at_least(bottom, _POWER)
+        if top.width + bottom.width <= _WHOLE_PRODUCT:
+            return _glued(top, _text("/"), bottom, binding=_SLASH)
+        return _joined(top, "/", bottom, _SLASH, 0)
 
-    def power(self, node: Expression, level: int) -> _Piece:
-        base = _at_least(self.piece(node.args[0], level), _ATOM)
-        exponent = self.piece(node.args[1], 2)
-        opening = '<sup class="high">' if base.tall else "<sup>"
-        return _Piece(f"{base.html}{opening}{exponent.html}</sup>", _POWER, base.tall, base.starts_with_digit)
-
-    def function(self, name: str, args: list[_Piece]) -> _Piece:
-        separator = "; " if self.style.decimal_sign == "," else ", "
-        inside = _Piece(separator.join(arg.html for arg in args), _ATOM, any(arg.tall for arg in args))
-        return _joined(_Piece(name, _ATOM), "", _fenced(inside), _POWER)
+    def function(self, name: _Piece, args: list[_Piece]) -> _Piece:
+        separator = _text(";" if self.style.decimal_sign == "," else ",")
+        inside = reduce(lambda left, right: _joined(_glued(left, separator), "", right, _ATOM, _WHOLE_SUM), args)
+        return _glued(name, _fenced(inside), binding=_POWER)
 
     def call(self, name: str, args: list[_Piece]) -> _Piece:
         if name == "pi":
-            return _Piece("π", _ATOM)
+            return _text("π")
         if name == "abs":
             return _fenced(args[0], "||")
+        if name == "sqrt" and args[0].width > _WIDEST:
+            return _raised(args[0], _text("1/2"))
         if name == "sqrt":
             sign = '<span class="tall">√</span>' if args[0].tall else "√"
-            html = f'<span class="root">{sign}<span class="radicand">{args[0].html}</span></span>'
-            return _Piece(html, _POWER, args[0].tall)
-        return self.function(name, args)
+            return _whole(
+                f'{sign}<span class="radicand">{args[0].html}</span>', args[0].width + 0.8, _POWER, args[0].tall
+            )
+        return self.function(_text(name), args)
 
-    def search(self, node: Expression, level: int) -> _Piece:
-        variable = symbol_html(node.name)
-        start, end = (self.piece(arg, 2).html for arg in node.args[1:3])
-        body = self.piece(node.args[0], level)
-        if node.op == "peak_at":
-            stretch = _NO_BREAK.join((start, "≤", variable, "≤", end))
-            return _Piece(f"{self.word('place of the greatest')} {body.html} {self.word('for')} {stretch}", _SUM)
-        bounds = f'<span class="bounds"><span>{end}</span><span>{start}</span></span>'
-        html = f'<span class="tall">∫</span>{bounds}{_at_least(body, _PRODUCT).html}{_NO_BREAK}d{variable}'
-        return _Piece(html, _SUM, tall=True)
+    def integral(self, node: Expression, level: int) -> _Piece:
+        start, end = (self.piece(arg, 2) for arg in node.args[1:3])
+        bounds = f'<span class="bounds"><span>{end.html}</span><span>{start.html}</span></span>'
+        sign = _whole(f'<span class="tall">∫</span>{bounds}', 0.7 + max(start.width, end.width), tall=True)
+        differential = _whole(f"{_NO_BREAK}d{symbol_html(node.name)}", 1.3)
+        return _glued(sign, _at_least(self.piece(node.args[0], level), _PRODUCT), differential, binding=_SUM)
 
     def cases(self, node: Expression, level: int) -> _Piece:
         rows = []
         while node.op == "if":
             condition, value, node = node.args
-            when = f"{self.word('if')} {self.piece(condition, 2).html}"
-            rows.append(f'{self.piece(value, level).html} <span class="when">{when}</span>')
-        rows.append(f'{self.piece(node, level).html} <span class="when">{self.word("otherwise")}</span>')
-        return _Piece(f'<span class="cases">{"".join(f"<span>{row}</span>" for row in rows)}</span>', _POWER, True)
+            rows.append((self.piece(value, level), _glued(self.word("if"), _text(" "), self.piece(condition, 2))))
+        rows.append((self.piece(node, level), self.word("otherwise")))
+        html = "".join(
+            f'<span>{flowing(value.chunks)} <span class="when">{when.html}</span></span>' for value, when in rows
+        )
+        width = min(max(value.width + when.width for value, when in rows) + 1.5, _WIDEST)
+        return _whole(f'<span class="cases">{html}</span>', width, _POWER, tall=True)

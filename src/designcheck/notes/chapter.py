@@ -8,17 +8,17 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from designcheck.checks import corners
+from designcheck.checks.binding import Binder
 from designcheck.checks.calculation import Calculation, MissingInput, Unavailable
-from designcheck.checks.findings import corner_phrase, sentences
+from designcheck.checks.findings import phrase_of, sentences
 from designcheck.checks.model import Assessment, CaseResult, Check, Point, Run, Verdict, governing
 from designcheck.checks.outcome import message_of
-from designcheck.checks.findings import phrase_of
 from designcheck.formulas.typeset import symbol_html
 from designcheck.notes.inputs import InputRow, input_rows, material_remarks
 from designcheck.notes.naming import label_of, symbol_of
 from designcheck.notes.plots import plots
 from designcheck.notes.sketch import Figure, sketches
-from designcheck.notes.worksheet import Line, Worksheet, amount_html
+from designcheck.notes.worksheet import Line, Worksheet, amount_html, full_amount_html, unbroken
 from designcheck.quantities.printing import Amount, Phrase, Style, Utilisation
 from designcheck.specs.model import Waiver
 
@@ -48,6 +48,7 @@ class Working(NamedTuple):
     """One load case at one corner."""
 
     title: str
+    corner: Markup
     lines: list[Line]
     allowables: list[Line]
 
@@ -65,6 +66,7 @@ class Chapter:
     title: str
     verdict: Verdict
     method: str
+    project: dict[str, str] = field(default_factory=dict)  # what the title block cannot say of every component
     summary: CheckRow | None = None
     notices: list[Notice] = field(default_factory=list)
     sketches: list[Figure] = field(default_factory=list)
@@ -91,6 +93,7 @@ class _Writer:
         assert pack and case
         self.assessment, self.run, self.style = assessment, run, style
         self.pack, self.case = pack, case
+        self.corners: dict[Point, int] = {}  # numbered as they come up
 
     def say(self, template: str, **values: object) -> str:
         return self.style.say(Phrase(template, values))
@@ -138,8 +141,24 @@ class _Writer:
     def where(self, check: Check) -> str:
         parts = [self.say("load case {name}", name=check.case.name)] if check.case.name else []
         if check.corner:
-            parts.append(self.say("corner {corner}", corner=corner_phrase(check.corner, check.case.inputs)))
+            parts.append(
+                self.say(
+                    "tolerance corner {number}", number=self.corners.setdefault(check.point, len(self.corners) + 1)
+                )
+            )
         return ", ".join(parts)
+
+    def corner(self, check: Check) -> Markup:
+        binder = check.point.calculation.binder
+        return Markup("; ").join(
+            unbroken(
+                self.symbol(binder, path) + " = " + full_amount_html(Amount(value, binder.kind_of(path)), self.style)
+            )
+            for path, value in (check.corner or {}).items()
+        )
+
+    def symbol(self, binder: Binder, path: str) -> Markup:
+        return Markup(symbol_html(symbol_of(binder, path, self.style)))
 
     def work(self, chapter: Chapter) -> Calculation:
         """The governing case and corner in full; any other only as far as a check that it governs needs."""
@@ -168,30 +187,35 @@ class _Writer:
             ):
                 fresh = [[line for line in part if line not in seen] for part in (lines, allowables)]
                 seen.update(lines, allowables)
-                if any(fresh):
-                    chapter.workings.append(Working(self.where(checks[0]) if checks else "", *fresh))
+                title, corner = (self.where(checks[0]), self.corner(checks[0])) if checks else ("", Markup())
+                if any(fresh) or corner:
+                    chapter.workings.append(Working(title, corner, *fresh))
         for check in assessment.checks:
-            (chapter.validity if check.criterion.category == "validity" else chapter.checks).append(rows[check])
+            if check.criterion.category != "validity":
+                chapter.checks.append(rows[check])
+            elif check.status != "pass" or ((rule := self.pack.rules.get(check.rule)) and not rule.is_quiet):
+                chapter.validity.append(rows[check])
         if top:
             amounts = [Amount(value, top.criterion.kind) for value in (top.demand, top.limit)]
             digits = self.style.digits_apart(*amounts)
             where = self.say("load case {name}", name=top.case.name) if top.case.name else ""
-            chapter.summary = self.row(top, *(amount_html(each, self.style, digits) for each in amounts))._replace(
-                where=where
-            )
+            chapter.summary = self.row(
+                top, *(unbroken(amount_html(each, self.style, digits)) for each in amounts)
+            )._replace(where=where)
         return calculations[0]
 
     def label(self, check: Check) -> str:
         label = self.style.say(check.criterion.label)
-        return self.say("{label}: limit", label=label) if check.criterion.category == "limit" else label
+        return self.say("{label} (limit)", label=label) if check.criterion.category == "limit" else label
 
     def row(self, check: Check, demand: Markup, limit: Markup) -> CheckRow:
         printed = self.style.utilisation(check.utilisation)
         is_minimum = check.criterion.is_minimum
+        where = "" if check.criterion.category == "validity" and check.status == "pass" else self.where(check)
         return CheckRow(
             check.rule,
             self.label(check),
-            self.where(check),
+            where,
             demand,
             limit,
             is_minimum,
@@ -218,7 +242,10 @@ class _Writer:
         if flagged:
             labels = ", ".join(dict.fromkeys(row.label for row in flagged))
             yield Notice(
-                "info", self.say("Typical figure from the library, not a guaranteed minimum: {labels}.", labels=labels)
+                "info",
+                self.say(
+                    "A typical or nominal figure from the library, not a guaranteed minimum: {labels}.", labels=labels
+                ),
             )
 
     def terms(self, waiver: Waiver) -> str:
@@ -250,9 +277,7 @@ class _Writer:
         check, style, binder = governing(self.case.checks), self.style, self.case.nominal.calculation.binder
 
         def named(path: str) -> str:
-            return Markup("{}, {}").format(
-                label_of(binder, path, style), Markup(symbol_html(symbol_of(binder, path, style)))
-            )
+            return Markup("{}, {}").format(label_of(binder, path, style), self.symbol(binder, path))
 
         if check and check.over_corners is not None:
             ranked = corners.influences(list(check.case.inputs.tolerances), check.over_corners)

@@ -30,11 +30,18 @@ class Display:
         self.binder = calculation.binder
         self.values = calculation.values
         self.calls: dict[str, Call] = {}
-        self.functions: dict[str, None] = {}  # those that were shown as functions of a variable
+        self._functions: dict[str, None] = {}
+        self._peaks: dict[str, None] = {}
         self._keys: dict[tuple[str, tuple[Expression, ...]], str] = {}
         self._inlined = False
         self._places: set[str] = set()
         self._exact = False
+
+    def take_mentions(self) -> tuple[list[str], list[str]]:
+        """Since the last call: the functions left as symbols, and the peaks whose places were put in."""
+        mentions = list(self._functions), list(self._peaks)
+        self._functions, self._peaks = {}, {}
+        return mentions
 
     def shown(self, tree: Expression) -> Expression:
         """Tidied if that still gives the same value, which it may not where a place is only a limit."""
@@ -82,7 +89,7 @@ class Display:
             return self._resolved(body, opens and not has_symbol, as_symbols)
         shown = tuple(self._resolved(arg if self._exact else self._place(arg), False) for arg in arguments)
         if as_symbols or any(map(has_variable, arguments)):
-            self.functions[node.name] = None
+            self._functions[node.name] = None
             return Expression("symbol", shown, node.name)
         key = self._keys.setdefault((node.name, tuple(arguments)), f"call {len(self._keys)}")
         if key not in self.calls:
@@ -98,12 +105,13 @@ class Display:
         entry, scope = self.binder.locate(node.name)
         if derivation and derivation.tree.op == "peak_at":
             same = self.landmark(node.name)
+            self._peaks[node.name] = None
         elif isinstance(entry, Field) and entry.default_step:
             default = (self.binder.formula(case.formula, scope).tree for case in entry.default_step.cases)
             same = next((tree for tree in default if self._is_at(tree, node.name, 0)), None)
         else:
-            is_place = derivation and node.name in self._places and self._is_at(derivation.tree, node.name, 0)
-            same = derivation.tree if derivation and is_place else None
+            is_place = node.name in self._places and self.binder.kind_of(node.name).name in ("length", "angle")
+            same = derivation.tree if derivation and is_place and self._is_at(derivation.tree, node.name, 0) else None
         if same is None:
             return node
         self._places.update(names_in(same))

@@ -59,15 +59,12 @@ def template_environment(template: Path | None) -> jinja2.Environment:
     )
 
 
-def title_block(run: Run) -> tuple[dict[str, str], Project]:
-    """Where specs disagree a note prints every value, rather than one spec's number over another's parts."""
-    projects = list({id(each.component.project): each.component.project for each in run.assessments}.values())
-    fields: dict[str, dict[str, None]] = {}
-    for project in projects:
-        for key, text in project.fields.items():
-            fields.setdefault(key, {})[str(text)] = None
-    with_logo = next((project for project in projects if project.logo), projects[0])
-    return {key: " / ".join(values) for key, values in fields.items()}, with_logo
+def _title_block(projects: list[Project]) -> dict[str, str]:
+    """Only what all specs agree on, so that one spec's number never stands over another's parts."""
+    first, *others = projects
+    return {
+        key: str(text) for key, text in first.fields.items() if all(each.fields.get(key) == text for each in others)
+    }
 
 
 class NoteWriter:
@@ -79,9 +76,12 @@ class NoteWriter:
     def note(self, run: Run, is_part: bool = False) -> Note:
         options = self.options
         style = note_style(options.language, options.units, run.workspace.registry)
-        project, with_logo = title_block(run)
+        projects = [each.component.project for each in run.assessments]
+        project = _title_block(projects)
         provenance = provenance_of(run, is_part)
         chapters = [chapter_of(assessment, run, style) for assessment in run.assessments]
+        for chapter, own in zip(chapters, projects, strict=True):
+            chapter.project = {key: text for key, text in own.fields.items() if key not in project}
         paper = options.paper or project.get("paper") or ("Letter" if options.units == "us" else "A4")
         context = {
             "t": lambda template, **values: style.say(Phrase(template, values)),
@@ -90,7 +90,7 @@ class NoteWriter:
             "paper": "Letter" if paper.strip().lower().startswith("letter") else "A4",
             "for_screen": self.for_screen,
             "fonts": {name: Markup(url) for name, url in assets.font_urls(self.for_screen).items()},
-            "logo": assets.logo_url(with_logo),
+            "logo": assets.logo_url(next((each for each in projects if each.logo), projects[0])),
             "project": project,
             "verdict": run.verdict,
             "counts": {verdict: count for verdict, count in run.counts().items() if count},

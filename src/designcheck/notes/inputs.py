@@ -10,7 +10,7 @@ from designcheck.checks.model import CaseResult
 from designcheck.documents.nodes import Map, Text
 from designcheck.formulas.typeset import symbol_html
 from designcheck.notes.naming import label_of, symbol_of
-from designcheck.notes.worksheet import full_amount_html
+from designcheck.notes.worksheet import full_amount_html, unbroken
 from designcheck.quantities.printing import Amount, Phrase, Style
 from designcheck.registry.model import Field
 from designcheck.specs.model import Component, Material
@@ -90,16 +90,14 @@ class _Rows:
 
     def number(self, path: str, is_used: bool) -> InputRow:
         style, inputs, kind = self.style, self.inputs, self.binder.kind_of(path)
-        value = full_amount_html(Amount(self.result.nominal.value(path), kind), style)
+        value = unbroken(full_amount_html(Amount(self.result.nominal.value(path), kind), style))
         if measure := inputs.tolerances.get(path):
             low, high = measure.tolerance or (0, 0)
-            sizes = [full_amount_html(Amount(abs(each), kind), style) for each in (high, low)]
-            signs = ["−" if high < 0 else "+", "+" if low > 0 else "−"]
-            value += (
-                Markup(" ±\xa0{}").format(sizes[0])
-                if low == -high
-                else Markup(" {}{} /\xa0{}{}").format(signs[0], sizes[0], signs[1], sizes[1])
+            signed = (
+                [("±", high)] if low == -high else [("−" if high < 0 else "+", high), ("+" if low > 0 else "−", low)]
             )
+            for sign, size in signed:
+                value += " " + unbroken(sign + full_amount_html(Amount(abs(size), kind), style))
         node = inputs.nodes.get(path)
         typed = ("Ø " * (path in inputs.halved) + as_typed(node)) if isinstance(node, Text) else ""
         owner, _, name = path.partition(".")

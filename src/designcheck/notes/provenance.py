@@ -20,7 +20,7 @@ RESULTS = "designcheck-results.json"
 
 class Provenance(NamedTuple):
     inputs: dict[str, str]  # SHA-256 by relative path
-    packs: dict[str, str]  # the same, for the built-in packs that were used
+    packs: str  # one digest of the built-in packs that were used; the manifest has each
     attachments: dict[str, bytes]
 
 
@@ -80,4 +80,5 @@ def provenance_of(run: Run, is_part: bool) -> Provenance:
         "results_sha256": sha256(attachments[RESULTS]),
     }
     attachments[MANIFEST] = json.dumps(manifest, indent=1).encode()
-    return Provenance({entry["path"]: entry["sha256"] for entry in entries}, built_in_hashes(run), attachments)
+    packs = sha256("".join(f"{digest}  {name}\n" for name, digest in built_in_hashes(run).items()).encode())
+    return Provenance({entry["path"]: entry["sha256"] for entry in entries}, packs, attachments)

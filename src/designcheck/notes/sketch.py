@@ -18,7 +18,7 @@ from designcheck.registry.model import Field, Formula, Shape
 
 _WIDTH = 320.0  # of the parts of all views together, without their dimensions
 _HEIGHT = 105.0
-_SAMPLES = {"curve": 161, "spread": 49}
+_SAMPLES = {"curve": 120, "spread": 49}
 _OUTLINES = ("line", "rectangle", "circle", "curve")
 
 

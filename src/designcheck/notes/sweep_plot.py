@@ -7,9 +7,9 @@ from markupsafe import Markup
 
 from designcheck.base.diagnostics import printable
 from designcheck.checks.model import RANK
+from designcheck.notes.assets import font_urls
 from designcheck.notes.canvas import Label
 from designcheck.notes.chart import LIMIT, Chart, curve_style
-from designcheck.notes.assets import font_urls
 from designcheck.notes.document import template_environment
 from designcheck.notes.pdf import render_pdf
 from designcheck.quantities.printing import Style

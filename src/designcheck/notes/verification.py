@@ -18,12 +18,11 @@ from designcheck.checks.model import Run
 from designcheck.checks.verdicts import assess
 from designcheck.notes.pdf import SEAL, seal
 from designcheck.notes.provenance import MANIFEST, RESULTS, built_in_hashes, sha256
-from designcheck.outputs.json_report import component_json
-from designcheck.notes.document import title_block
 from designcheck.outputs.difference import change_lines
+from designcheck.outputs.json_report import component_json
 from designcheck.quantities.numbers import DecimalMark
 from designcheck.specs.workspace import Settings, load_paths
-from designcheck.studies.comparing import compare
+from designcheck.studies.comparing import compare, pairs
 
 _LARGEST_NOTE = 2**30
 
@@ -124,12 +123,15 @@ def changes_since(reading: Reading, current: Run) -> Iterator[str]:
     }
     if reading.only and files & set(tails.values()):
         now = replace(now, assessments=[each for each in now.assessments if tails[each.component.place.file] in files])
-    for change in compare(then, replace(now, file_names=tails)).components:
+    now = replace(now, file_names=tails)
+    for change in compare(then, now).components:
         yield from change_lines(change)
-    if then.assessments and now.assessments:
-        before, after = title_block(then)[0], title_block(now)[0]
-        changed = (key for key in before | after if before.get(key) != after.get(key))
-        yield from (f"project.{key}: {before.get(key, 'none')} → {after.get(key, 'none')}" for key in changed)
+    changed: dict[str, None] = {}
+    for old, new in pairs(then, now):
+        before, after = (old.component.project.fields, new.component.project.fields) if old and new else ({}, {})
+        keys = (key for key in before | after if before.get(key) != after.get(key))
+        changed |= dict.fromkeys(f"project.{key}: {before.get(key, 'none')} → {after.get(key, 'none')}" for key in keys)
+    yield from changed
 
 
 def restricted(run: Run, ids: list[str] | None) -> Run:

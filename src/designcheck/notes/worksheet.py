@@ -1,7 +1,8 @@
 """One row worked through: each step as symbols = numbers with units = result."""
 
 import bisect
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,16 +10,18 @@ from markupsafe import Markup, escape
 
 from designcheck.checks.calculation import Calculation
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import ZERO, Expression, named, names_in, with_args
-from designcheck.formulas.typeset import number_html, typeset
+from designcheck.formulas.tree import ZERO, Expression, named, names_in
+from designcheck.formulas.typeset import Chunk, flowing, number_html, typeset
 from designcheck.notes import arithmetic
 from designcheck.notes.display import Display, has_variable
 from designcheck.notes.naming import label_of, symbol_of
-from designcheck.quantities.kinds import Kind
 from designcheck.quantities.printing import DIGITS, Amount, Phrase, Style, exact_digits
 from designcheck.registry.model import Step, System
 
 _INEQUALITIES = ("lt", "le", "gt", "ge")
+_LINE_WIDTH = 39  # em that a line has for all but its result; past it, the numbers start a line of their own
+
+Part = Sequence[Chunk]  # what stands between two equals signs
 
 
 class Line(NamedTuple):
@@ -33,8 +36,26 @@ def amount_html(amount: Amount, style: Style, digits: int = DIGITS) -> Markup:
     return Markup(f"{html}\xa0{escape(unit)}" if unit else html)
 
 
+def unbroken(html: Markup) -> Markup:
+    """For a narrow cell, in which other text may break anywhere."""
+    return Markup('<span class="q">{}</span>').format(html)
+
+
 def full_amount_html(amount: Amount, style: Style) -> Markup:
     return amount_html(amount, style, exact_digits(amount.value / style.factor(amount.kind)))
+
+
+def _inline(part: Part) -> str:
+    return " ".join(chunk.html for chunk in part)
+
+
+def _equation(parts: Sequence[Part], ending: str = "") -> Markup:
+    width = sum(chunk.width + 0.3 for part in parts for chunk in part) + len(parts)
+    if width <= _LINE_WIDTH:  # the usual case, and far quicker to lay out as one run of text
+        return Markup(f'<span class="q">{" = ".join(map(_inline, parts))}</span>{ending}')
+    head, *others = parts
+    signed = [flowing([Chunk(f"= {first.html}", 0), *rest]) for first, *rest in others]
+    return Markup(f"{flowing(head)} {'<br>'.join(signed)}{ending}")
 
 
 class Worksheet:
@@ -43,195 +64,189 @@ class Worksheet:
         self.binder = calculation.binder
         self.style = style
         self.display = Display(calculation)
-        self.zeros: set[str] = set()  # what is left of terms that cancel
-        self._lines: list[Line] = []
+        self._zeros: set[str] = set()  # what is left of terms that cancel
+        self._lines: dict[Line, None] = {}
+        self._taken = 0
         self._done: set[str] = set()
 
     def take_lines(self) -> list[Line]:
         """Those written since the last call."""
-        lines, self._lines = self._lines, []
+        lines, self._taken = list(self._lines)[self._taken :], len(self._lines)
         return lines
 
     def results(self, names: Iterable[str]) -> None:
         for name in names:
             tree = self.calculation.derivations[name].tree
             if not (tree.op == "name" and tree.name in self._done):  # only another name for a line above
-                self.explain(name)
+                self._explain(name)
 
     def side(self, tree: Expression, amount: Amount, digits: int) -> Markup:
         """A check's demand or limit. The steps it rests on are written out as lines."""
-        shown = self.display.shown(tree)
-        self._explain_all(shown)
-        is_constant = not names_in(shown)
+        shown = self._prepared(self.display.shown(tree))
         if shown.op == "name" and shown.name not in self.calculation.derivations:
             digits = max(digits, exact_digits(amount.value / self.style.factor(amount.kind)))
-        value = amount_html(amount._replace(value=0) if shown.name in self.zeros else amount, self.style, digits)
-        return value if is_constant else Markup(f"{self._symbols(shown)} =\xa0{value}")
+        value = amount_html(amount, self.style, digits)
+        return Markup(flowing([*self._symbols(shown), Chunk(f"= {value}", 0)])) if names_in(shown) else unbroken(value)
 
-    def explain(self, path: str) -> None:
-        if path in self._done:
-            return
+    def _explain(self, path: str) -> None:
         derivation, call = self.calculation.derivations.get(path), self.display.calls.get(path)
-        if not (derivation or call):
+        if path in self._done or not (derivation or call):
             return
         self._done.add(path)
         entry = self.binder.locate(call.path if call else path)[0]
         if call:
-            self._line(path, call.path, call.node)
+            self._line(path, call.node)
         elif isinstance(entry, Step) and entry.system:
             self._system(entry.system)
-        elif derivation and (
-            isinstance(entry, Step) or len(names_in(derivation.tree)) > 1
-        ):  # a plain default is an input
-            remark = self._condition(derivation.condition)
-            if derivation.tree.op == "peak_at":
-                self._peak(path, derivation.tree)
-            elif derivation.tree.op == "lookup":
-                self._lookup(path, derivation.tree)
-            else:
-                self._line(path, path, derivation.tree, remark)
+        elif derivation and derivation.tree.op == "peak_at":
+            self._peak(path, derivation.tree)
+        elif derivation and derivation.tree.op == "lookup":
+            self._lookup(path, derivation.tree)
+        elif derivation and (isinstance(entry, Step) or len(names_in(derivation.tree)) > 1):
+            self._line(path, derivation.tree, self._condition(derivation.condition))  # a plain default is an input
 
-    def _explain_all(self, shown: Expression) -> None:
-        """First all that a formula rests on."""
-        functions, self.display.functions = self.display.functions, {}
-        for name in names_in(shown):
-            self.explain(name)
+    def _prepared(self, shown: Expression) -> Expression:
+        """Writes first all that a formula rests on."""
+        functions, places = self.display.take_mentions()
+        for name in (*places, *names_in(shown)):
+            self._explain(name)
         for path in functions:
             self._define(path)
+        return shown
+
+    def _source(self, path: str) -> str:
+        return call.path if (call := self.display.calls.get(path)) else path
 
     def _amount(self, path: str) -> Amount:
-        call = self.display.calls.get(path)
-        value = 0.0 if path in self.zeros else float(self.calculation.values[path])
-        return Amount(value, self.binder.kind_of(call.path if call else path))
+        value = 0.0 if path in self._zeros else float(self.calculation.values[path])
+        return Amount(value, self.binder.kind_of(self._source(path)))
 
     def _as_symbols(self, node: Expression) -> Expression:
         if node.op == "name" and (call := self.display.calls.get(node.name)):
             node = Expression("symbol", call.arguments, call.path)
+        args = tuple(map(self._as_symbols, node.args))
         if node.op in ("name", "symbol"):
-            return Expression(
-                "symbol", tuple(map(self._as_symbols, node.args)), symbol_of(self.binder, node.name, self.style)
-            )
-        if node.op in ("variable", "peak_at", "integral"):
+            return Expression("symbol", args, symbol_of(self.binder, node.name, self.style))
+        if node.op in ("variable", "integral"):
             symbol = self.binder.pack.variables[node.name.partition("#")[0]].symbol
-            return Expression(node.op if node.args else "symbol", tuple(map(self._as_symbols, node.args)), symbol)
-        return with_args(node, self._as_symbols)
+            return Expression("integral" if args else "symbol", args, symbol)
+        return node._replace(args=args)
 
-    def _symbols(self, node: Expression) -> str:
+    def _symbols(self, node: Expression) -> Part:
         return typeset(arithmetic.rounded_constants(self._as_symbols(node), self.style), self.style)
 
-    def _write(self, path: str, source: str, parts: list[str], remark: str = "") -> None:
+    def _say(self, text: str) -> str:
+        return escape(self.style.say(text))
+
+    def _add(self, label: str, html: Markup, *remarks: str) -> None:
+        self._lines[Line(label, html, Markup("; ".join(filter(None, remarks))))] = None
+
+    def _write(self, path: str, parts: list[Part], *remarks: str, digits: int = DIGITS) -> None:
         amount = self._amount(path)
-        result = amount_html(amount, self.style)
-        if len(parts) == 1 and path not in self.zeros:  # an input passed on, which must not look changed
-            result = full_amount_html(amount, self.style)
-        if amount.kind.name == "angle" and abs(amount.value) >= 0.2:
-            remark = f"{self.style.number(np.degrees(amount.value))}° {remark}".strip()
-        shown = [part for part in dict.fromkeys(parts) if part != result]
-        html = " =\xa0".join(shown) + f' {"≈" if path in self.zeros else "="}\xa0<b class="q">{result}</b>'
-        self._lines.append(Line(label_of(self.binder, source, self.style), Markup(html), Markup(remark)))
+        result = amount_html(amount, self.style, digits)
+        in_degrees = amount.kind.name == "angle" and abs(amount.value) >= 0.2
+        shown = [
+            part for part in dict.fromkeys(map(tuple, [self._symbols(named(path)), *parts])) if _inline(part) != result
+        ]
+        html = _equation(shown, f' <span class="q">{"≈" if path in self._zeros else "="} <b>{result}</b></span>')
+        degrees = f"{self.style.number(math.degrees(amount.value))}°" if in_degrees else ""
+        self._add(label_of(self.binder, self._source(path), self.style), html, degrees, *remarks)
 
-    def _line(self, path: str, source: str, tree: Expression, remark: str = "") -> None:
-        shown = self.display.shown(tree)
-        self._explain_all(shown)
-        head, formula = self._symbols(named(path)), self._symbols(shown)
-        if formula == head and shown.name in self._done:
-            return
-        if shown.op == "name" and shown.name in self.zeros:
-            self.zeros.add(path)
+    def _line(self, path: str, tree: Expression, remark: str = "") -> None:
+        shown = self._prepared(self.display.shown(tree))
+        formula = self._symbols(shown)
         if has_variable(shown):
-            self._write(
-                path, source, [head, formula], f"{escape(self.style.say('integrated numerically'))} {remark}".strip()
-            )
-        elif not shown.args:
-            self._write(path, source, [head] if formula == head or shown.op != "name" else [head, formula], remark)
-        else:
+            self._write(path, [formula], self._say("integrated numerically"), remark)
+        elif shown.args:
             numbers, factor = self._numbers(path, shown)
-            self._write(path, source, [head, formula, numbers], f"{factor} {remark}".strip())
+            self._write(path, [formula, numbers], factor, remark)
+        elif shown.op != "name":
+            self._write(path, [], remark)
+        elif shown.name not in self._done:  # an input passed on, which must not look changed
+            amount = self._amount(path)
+            self._write(path, [formula], remark, digits=exact_digits(amount.value / self.style.factor(amount.kind)))
+        else:
+            self._zeros.update([path] if shown.name in self._zeros else [])
+            if formula != self._symbols(named(path)):
+                self._write(path, [formula], remark)
 
-    def _numbers(self, path: str, shown: Expression) -> tuple[str, str]:
+    def _numbers(self, path: str, shown: Expression) -> tuple[Part, str]:
+        """Also says what the bare numbers' result needs, where their units do not cancel by themselves."""
         derived = self.calculation.derivations.keys() | self.display.calls.keys()
         operands = {name: arithmetic.Operand(self._amount(name), name not in derived) for name in names_in(shown)}
         values = {name: np.float64(operand.amount.value) for name, operand in operands.items()}
-        rests_on_noise = not self.zeros.isdisjoint(operands) and evaluate(shown, values) == 0
+        rests_on_noise = not self._zeros.isdisjoint(operands) and evaluate(shown, values) == 0
         if rests_on_noise or arithmetic.is_noise(shown, values, self._amount(path).value):
-            self.zeros.add(path)
+            self._zeros.add(path)
         result = self._amount(path)
         filled = arithmetic.with_numbers(shown, operands, result, self.style)
-        return typeset(filled, self.style, times_sign=True), self._factor(filled, result.kind)
-
-    def _factor(self, filled: Expression, kind: Kind) -> str:
-        factor = arithmetic.unit_factor(filled, kind, self.style)
-        if factor == 1:
-            return ""
+        factor = arithmetic.unit_factor(filled, result.kind, self.style)
         sign, size = ("×", factor) if factor > 1 else ("÷", 1 / factor)
-        return f"{escape(self.style.say('for the units:'))} {sign}\xa0{number_html(size, 7, self.style)}"
+        hint = f"{self._say('for the units:')} {sign}\xa0{number_html(size, 7, self.style).removeprefix('1×')}"
+        return typeset(filled, self.style, times_sign=True), "" if factor == 1 else hint
 
     def _condition(self, condition: Expression) -> str:
         """Why this case of a formula applies."""
         if condition.op not in _INEQUALITIES:
             return ""
-        shown = self.display.shown(condition)
-        self._explain_all(shown)
-        return f"{escape(self.style.say('since'))} {self._symbols(shown)}"
+        return f"{self._say('since')} {_inline(self._symbols(self._prepared(self.display.shown(condition))))}"
 
     def _define(self, path: str) -> None:
         if path in self._done:
             return
-        self._done.add(path)
         applied = self.binder.definition(path)
         self.calculation.require(names_in(applied))
-        shown = self.display.outline(applied.args[0])
-        self._explain_all(shown)
+        for name in names_in(applied):
+            if getattr(self.binder.locate(name)[0], "system", None):
+                self._explain(name)  # its equations define the functions that they hold, perhaps this one
+        if path in self._done:
+            return
+        self._done.add(path)
+        shown = self._prepared(self.display.outline(applied.args[0]))
         head = self._symbols(Expression("symbol", applied.args[1:], path))
-        self._lines.append(Line(label_of(self.binder, path, self.style), Markup(f"{head} =\xa0{self._symbols(shown)}")))
+        self._add(label_of(self.binder, path, self.style), _equation([head, self._symbols(shown)]))
 
     def _peak(self, path: str, tree: Expression) -> None:
-        shown = self.display.outline(tree)
-        self._explain_all(shown)
-        parts = [self._symbols(named(path)), self._symbols(shown)]
-        if landmark := self.display.landmark(path):
-            if landmark != ZERO:
-                parts.append(self._symbols(landmark))
-            elif self.calculation.values[path]:
-                self.zeros.add(path)
-        self._write(path, path, parts)
+        shown = self._prepared(self.display.outline(tree))
+        along = Expression("variable", name=tree.name)
+        curve, start, end, variable = (_inline(self._symbols(each)) for each in (*shown.args, along))
+        remark = f"{self._say('where')} {curve} {self._say('is greatest, for')} " + "\xa0≤\xa0".join(
+            (start, variable, end)
+        )
+        landmark = self.display.landmark(path)
+        if landmark == ZERO and self.calculation.values[path]:
+            self._zeros.add(path)
+        self._write(path, [self._symbols(landmark)] if landmark and landmark != ZERO else [], remark)
 
     def _lookup(self, path: str, tree: Expression) -> None:
-        at = self.display.shown(tree.args[0])
-        self._explain_all(at)
+        at = self._prepared(self.display.shown(tree.args[0]))
         name, column = tree.name.split(".")
         table = self.binder.pack.tables[name]
         key, value = next(iter(table.columns)), float(evaluate(at, self.calculation.values))
         keys = table.columns[key]
-        head, parts, factor = self._symbols(named(path)), [], ""
-        if keys[0] < value < keys[-1] and value not in keys:
-            above = bisect.bisect(keys, value)
-            (x0, x1), (y0, y1) = (
-                [
-                    Expression("amount", name=table.kinds[each].name, number=table.columns[each][row])
-                    for row in (above - 1, above)
-                ]
-                for each in (key, column)
-            )
-            share = Expression("div", (Expression("sub", (at, x0)), Expression("sub", (x1, x0))))
-            between = Expression("add", (y0, Expression("mul", (Expression("sub", (y1, y0)), share))))
-            numbers, factor = self._numbers(path, between)
-            parts = [numbers]
-        source = escape(self.style.say(Phrase("from the table “{table}”, at", {"table": Phrase(table.label)})))
-        self._write(path, path, [head, *parts], f"{source} {self._symbols(at)} {factor}".strip())
+        source = f"{self._say(Phrase('from the table “{table}”, at', {'table': Phrase(table.label)}))} {_inline(self._symbols(at))}"
+        if not keys[0] < value < keys[-1] or value in keys:
+            self._write(path, [], source)
+            return
+        rows = (bisect.bisect(keys, value) - 1, bisect.bisect(keys, value))
+        (x0, x1), (y0, y1) = (
+            [Expression("amount", name=table.kinds[each].name, number=table.columns[each][row]) for row in rows]
+            for each in (key, column)
+        )
+        share = Expression("div", (Expression("sub", (at, x0)), Expression("sub", (x1, x0))))
+        numbers, factor = self._numbers(
+            path, Expression("add", (y0, Expression("mul", (Expression("sub", (y1, y0)), share))))
+        )
+        self._write(path, [numbers], source, factor)
 
     def _system(self, system: System) -> None:
         unknowns = [step.name for _, step in system.unknowns if step.name in self.calculation.values]
         self._done.update(unknowns)
-        lines = []
-        for label, bound in self.calculation.equations(system):
-            shown = self.display.outline(bound.tree)
-            self._explain_all(shown)
-            lines.append(Line(self.style.say(label or system.label), Markup(self._symbols(shown))))
-        self._lines += lines
+        equations = [
+            (label, self._prepared(self.display.outline(bound.tree)))
+            for label, bound in self.calculation.equations(system)
+        ]
+        for label, shown in equations:
+            self._add(self.style.say(label or system.label), Markup(flowing(self._symbols(shown))))
         for name in unknowns:
-            html = (
-                f'{self._symbols(named(name))} =\xa0<b class="q">{amount_html(self._amount(name), self.style, 6)}</b>'
-            )
-            remark = escape(self.style.say("solved from the conditions above"))
-            self._lines.append(Line(label_of(self.binder, name, self.style), Markup(html), remark))
+            self._write(name, [], self._say("solved from the conditions above"), digits=6)

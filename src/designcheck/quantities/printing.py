@@ -13,6 +13,7 @@ DIGITS = 4
 MOST_DIGITS = 15
 AT_THE_LIMIT = 1 + 1e-9  # a utilisation up to this passes
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_HALF_UP = 1 + 1e-15  # a calculator rounds 152.25 up, where Python would round it to even
 PLACEHOLDER = re.compile(r"\{([\w.]+)(:up)?\}")
 
 
@@ -25,6 +26,8 @@ def split_number(value: float, digits: int) -> tuple[str, int]:
     """The digits to print, and the power of ten that follows them. A whole part is never rounded."""
     if value == 0 or not math.isfinite(value):
         return f"{abs(value) if value == 0 else value:g}", 0
+    if digits < 13:
+        value *= _HALF_UP
     mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
     exponent = int(power)
     if -4 <= exponent < 6:
@@ -89,7 +92,7 @@ class Style:
     def utilisation(self, value: float, beside: float = 1) -> str:
         if abs(value) >= 1e4:
             return self.number(value)
-        decimals = 3
+        decimals, value, beside = 3, value * _HALF_UP, beside * _HALF_UP
         for mark in (1, beside):
             while abs(value - mark) > AT_THE_LIMIT - 1 and f"{value:.{decimals}f}" == f"{mark:.{decimals}f}":
                 decimals += 1

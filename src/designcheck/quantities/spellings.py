@@ -104,10 +104,10 @@ UNITS = {name: scale for _, names, scale in TABLE for name in names.split()}
 
 # Names that mean something else in one kind of field: a weight where a force is plain from the rest of the unit,
 # and one-letter words for a turn.
-_POUNDS = {name: UNITS["lbf"] for name in ("lb", "lbs", "pound", "pounds")}
-_POUNDS |= {name: UNITS["ozf"] for name in ("oz", "ounce", "ounces")}
+_POUNDS = dict.fromkeys(("lb", "lbs", "pound", "pounds"), UNITS["lbf"])
+_POUNDS |= dict.fromkeys(("oz", "ounce", "ounces"), UNITS["ozf"])
 _WEIGHTS = _POUNDS | {"kg": UNITS["kgf"]}
-_TURNS = {name: UNITS["rev"] for name in ("t", "r", "U", "cycle", "cycles")}
+_TURNS = dict.fromkeys(("t", "r", "U", "cycle", "cycles"), UNITS["rev"])
 BY_KIND: dict[str, dict[str, Scale]] = {
     "moment": _WEIGHTS,
     "stress": _WEIGHTS,

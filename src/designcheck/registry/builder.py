@@ -175,9 +175,8 @@ class Builder:
     def rule(self, name: str, entry: Any) -> model.Rule:
         demand, limit = self.formula(entry["demand"]), self.formula(entry["limit"])
         kind, advice = KINDS.get(entry.get("kind", "")), tuple(self.remarks(entry.get("advice", ())))
-        return model.Rule(
-            name, entry, str(entry["label"]), self.when(entry), _needs(entry), demand, limit, kind, advice
-        )
+        label, is_quiet = str(entry["label"]), entry.get("quiet") == "true" and name.startswith("validity.")
+        return model.Rule(name, entry, label, self.when(entry), _needs(entry), demand, limit, kind, advice, is_quiet)
 
     def table(self, entry: Any) -> model.Table:
         kinds = {str(name): KINDS.get(column["kind"], RATIO) for name, column in entry["columns"].items()}

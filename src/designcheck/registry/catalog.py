@@ -122,6 +122,9 @@ class Registry:
         files = list(self._with_includes([main, *extensions], set()))
         builder = Builder()
         sections = _merged([file.root for file in files], builder)
+        # A type builds on its libraries, so their results come first.
+        shared = {key for file in files if "library" in file.root for key in file.root.get("steps", ())}
+        sections["steps"] = dict(sorted(sections["steps"].items(), key=lambda pair: pair[0] not in shared))
         record = builder.record(sections, self.material)
         sources = (*files, *(file for file in self.files if "material" in file.root))
         pack = Pack(

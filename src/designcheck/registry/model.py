@@ -164,6 +164,7 @@ class Rule(NamedTuple):
     limit: Formula
     kind: Kind | None
     advice: tuple[Remark, ...]
+    is_quiet: bool  # in the note only when it is exceeded
 
 
 class Table(NamedTuple):

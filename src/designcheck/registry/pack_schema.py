@@ -87,7 +87,9 @@ def _definitions() -> Schema:
         "sketch": list_of(_shape()),
         "fields": mapping_of(record(outer_field, "kind", "label"), _NAME),
         "material": record({"fields": inner["fields"], "steps": inner["steps"]}),
-        "rules": mapping_of(record(rule | {"kind": _KIND, "advice": _REMARKS}, "label", "demand", "limit"), _NAME),
+        "rules": mapping_of(
+            record(rule | {"kind": _KIND, "advice": _REMARKS, "quiet": FLAG}, "label", "demand", "limit"), _NAME
+        ),
     }
 
 

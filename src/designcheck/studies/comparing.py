@@ -70,7 +70,7 @@ class Difference:
 
 
 def compare(old: Run, new: Run) -> Difference:
-    changes = [_change(before, after) for before, after in _pairs(old, new)]
+    changes = [_change(before, after) for before, after in pairs(old, new)]
     changed = [each for each in changes if each.inputs or each.checks or each.loosened or _verdicts_differ(each)]
     return Difference(old, new, changed, len(changes) - len(changed), list(loosening.of_house(old, new)))
 
@@ -79,7 +79,7 @@ def _verdicts_differ(change: ComponentChange) -> bool:
     return not (change.before and change.after) or change.before.verdict != change.after.verdict
 
 
-def _pairs(old: Run, new: Run) -> Iterator[tuple[Assessment | None, Assessment | None]]:
+def pairs(old: Run, new: Run) -> Iterator[tuple[Assessment | None, Assessment | None]]:
     """By file and id; what is left over, by id alone if that is unique, since a component may change files."""
 
     def keyed(run: Run) -> dict[tuple[str, str], Assessment]:

@@ -1,0 +1,149 @@
+"""Measure each ratio side by side, and print the table of docs/performance.md: run.py [NAME...]
+
+The two sides take turns, and each is given its best time. Needs a POSIX system, for the memory figure.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+import pint
+import specs
+
+import designcheck
+
+COMMAND = str(Path(sys.executable).with_name("designcheck"))
+LOAD = "import sys, yaml; yaml.load(open(sys.argv[1], 'rb'), yaml.CSafeLoader)"
+IMPORTS = "import numpy, yaml, jsonschema, pint; pint.UnitRegistry()"
+ONE_WORD = "import weasyprint; weasyprint.HTML(string='word').write_pdf('word.pdf')"
+
+Side = Callable[[], object]  # a process returns its peak memory in GB
+
+
+class Benchmark(NamedTuple):
+    work: str
+    beside: str
+    target: float
+    rounds: int
+    sides: Callable[[], tuple[Side, Side]]
+    most_memory: float | None = None
+
+
+def process(*command: str) -> Side:
+    def run() -> float:
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = os.waitstatus_to_exitcode(status)
+        if child.returncode not in ((0, 1) if command[0] == COMMAND else (0,)):
+            raise SystemExit(f"{command} ended with status {child.returncode}")
+        return usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024)
+
+    return run
+
+
+def python(*arguments: str) -> Side:
+    return process(sys.executable, *arguments)
+
+
+def written(count: int, *makers: specs.Maker) -> str:
+    name = f"{'all' if len(makers) > 1 else makers[0].__name__}-{count}.yaml"
+    Path(name).write_text(specs.spec(count, *makers))
+    return name
+
+
+def check(name: str) -> Side:
+    return process(COMMAND, "check", name, "--format", "json")
+
+
+def report(count: int, output: str, *makers: specs.Maker) -> Side:
+    return process(COMMAND, "report", written(count, *makers), "-o", output)
+
+
+def against_loading(*makers: specs.Maker) -> tuple[Side, Side]:
+    name = written(10_000, *makers)
+    return check(name), python("-c", LOAD, name)
+
+
+def variants() -> tuple[Side, Side]:
+    rng = np.random.default_rng(1)
+    length, width, thickness, force = (rng.uniform(*ends, 10**6) for ends in ((60, 140), (8, 20), (1.2, 2.5), (5, 30)))
+    part: dict[str, Any] = {"id": "part", "type": "leaf_spring", "support": "cantilever"}
+    part |= {name: pint.Quantity(values, "mm") for name, values in (("length", length), ("width", width), ("thickness", thickness))}
+    part["material"] = {"elastic_modulus": "206 GPa", "yield_strength": "900 MPa"}
+    part["loads"] = [{"kind": "force", "value": pint.Quantity(force, "N")}]
+
+    def directly() -> Any:
+        moment, inertia = force * length, width * thickness**3 / 12
+        stress = moment / (width * thickness**2 / 6)
+        deflection = force * length**3 / (3 * 206000 * inertia)
+        slope, rate = force * length**2 / (2 * 206000 * inertia), force / deflection
+        bending, elastic = stress / 750, stress / 900
+        return (bending <= 1) & (elastic <= 1), slope, rate
+
+    def through_api() -> Any:
+        return designcheck.check({"components": [part]}).components[0].passes
+
+    assert (through_api() == directly()[0]).all()
+    return through_api, directly
+
+
+def html_notes() -> tuple[Side, Side]:
+    script = str(Path(__file__).with_name("efficalc_note.py"))
+    return report(200, "note.html", specs.cantilever), python(script, written(200, specs.cantilever), "other.html")
+
+
+BENCHMARKS = {
+    "start": Benchmark(
+        "`check` of one component", "importing the libraries, and a pint registry", 1, 15,
+        lambda: (process(COMMAND, "check", written(1, specs.cantilever)), python("-c", IMPORTS)),
+    ),
+    "springs": Benchmark("10,000 leaf springs to JSON", "loading the file with CSafeLoader", 2, 5, lambda: against_loading(specs.leaf_spring)),
+    "types": Benchmark("10,000 of all six types to JSON", "likewise", 3, 5, lambda: against_loading(*specs.ALL_TYPES)),
+    "scale": Benchmark(
+        "100,000 of all six types", "10,000", 12, 2,
+        lambda: (check(written(100_000, *specs.ALL_TYPES)), check(written(10_000, *specs.ALL_TYPES))), 2,
+    ),
+    "arrays": Benchmark("a million cantilevers through the API", "the formulas in numpy", 10, 7, variants),
+    "pdf": Benchmark(
+        "a PDF of one cantilever", "WeasyPrint rendering one word", 3, 7,
+        lambda: (report(1, "note.pdf", specs.cantilever), python("-c", ONE_WORD)),
+    ),
+    "long-pdf": Benchmark(
+        "a PDF of 200 of all six types", "20", 12, 1,
+        lambda: (report(200, "note.pdf", *specs.ALL_TYPES), report(20, "note.pdf", *specs.ALL_TYPES)), 1.5,
+    ),
+    "html": Benchmark("an HTML note of 200 cantilevers", "efficalc, without figures", 0.2, 3, html_notes),
+}
+
+
+def measure(benchmark: Benchmark) -> str:
+    sides, best, memory = benchmark.sides(), [np.inf, np.inf], 0.0
+    for _ in range(benchmark.rounds):
+        for index, side in enumerate(sides):
+            start = time.perf_counter()
+            peak = side()
+            best[index] = min(best[index], time.perf_counter() - start)
+            memory = max(memory, peak) if index == 0 and isinstance(peak, float) else memory
+    ratio, most = best[0] / best[1], benchmark.most_memory
+    is_met = ratio <= benchmark.target and (most is None or memory < most)
+    measured, target = f"{ratio:.2f}×" + (f", {memory:.2f} GB" if most else ""), f"{benchmark.target:g}×" + (f", {most} GB" if most else "")
+    cells = (benchmark.work, f"{best[0]:.3g} s", benchmark.beside, f"{best[1]:.3g} s", measured, target)
+    return f"| {' | '.join(cells)} | {'met' if is_met else '**missed**'} |"
+
+
+def main() -> None:
+    print("| Work | Time | Beside | Time | Measured | At most | |\n| --- | --- | --- | --- | --- | --- | --- |")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for name in sys.argv[1:] or BENCHMARKS:
+            print(measure(BENCHMARKS[name]), flush=True)
+
+
+if __name__ == "__main__":
+    main()

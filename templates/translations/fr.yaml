@@ -1,0 +1,136 @@
+# The note's own phrases in French, each under its English.
+
+# Title block and summary
+Calculation note: Note de calcul
+Design check: Vérification de conception
+Number: Numéro
+Revision: Indice
+Date: Date
+"Prepared by: name, date, signature": "Établi par : nom, date, visa"
+"Checked by: name, date, signature": "Vérifié par : nom, date, visa"
+"Approved by: name, date, signature": "Approuvé par : nom, date, visa"
+Project: Projet
+Prepared by: Établi par
+Checked by: Vérifié par
+built-in rule packs: recueils de règles intégrés
+Page: Page
+of: sur
+Summary: Synthèse
+Contents: Sommaire
+PASS: CONFORME
+WARN: RÉSERVE
+WAIVED: DÉROGATION
+FAIL: NON CONFORME
+INFO: INFO
+Every check that was run is met.: Toutes les vérifications effectuées sont satisfaites.
+No check fails, but there are warnings to read.: Aucune vérification n’échoue, mais des réserves sont à lire.
+A check is exceeded, and is accepted under a waiver.: Une vérification est dépassée et acceptée par dérogation.
+At least one check is not met.: Au moins une vérification n’est pas satisfaite.
+Component: Composant
+Governing rule: Critère déterminant
+Demand: Sollicitation
+Limit: Limite
+Utilisation: Taux de travail
+Verdict: Verdict
+None applies: Aucun ne s’applique
+Traceability: Traçabilité
+Computed by designcheck {version}.: Calculé par designcheck {version}.
+The inputs and the results are attached to this PDF, and “designcheck verify” recomputes them.:
+  Les données et les résultats sont joints à ce PDF, et « designcheck verify » les recalcule.
+"The SHA-256 of the inputs and of the rule packs:": "Empreintes SHA-256 des données et des recueils de règles :"
+
+# Inputs
+Inputs: Données
+Input: Donnée
+Symbol: Symbole
+Value: Valeur
+As typed: Saisie
+Origin: Origine
+default: par défaut
+project default: défaut du projet
+not used: non utilisée
+library, {basis}: bibliothèque, {basis}
+at least: au moins
+at most: au plus
+"yes": oui
+"no": non
+rpm: tr/min
+"{name}: {condition}; thickness {range}. Source: {sources}.":
+  "{name} : {condition} ; épaisseur {range}. Source : {sources}."
+Inputs that differ in load case {name}: Données propres au cas de charge {name}
+Assumptions: Hypothèses
+
+# Calculation
+Calculation: Calcul
+Allowable values: Valeurs admissibles
+Only the steps that differ from those above, for the checks that are worst here.:
+  Seules figurent les étapes qui diffèrent des précédentes, pour les vérifications les plus défavorables ici.
+load case {name}: cas de charge {name}
+tolerance corner {number}: combinaison de tolérances {number}
+if: si
+otherwise: sinon
+and: et
+or: ou
+not: non
+at: à
+since: car
+where: là où
+is greatest, for: atteint son maximum, pour
+integrated numerically: intégré numériquement
+"for the units:": "pour les unités :"
+from the table “{table}”, at: d’après le tableau « {table} », pour
+solved from the conditions above: solution des conditions ci-dessus
+
+# Checks
+Checks: Vérifications
+Check: Vérification
+Range of validity: Domaine de validité
+"{label} (limit)": "{label} (limite)"
+"Not checked:": "Non vérifié :"
+needs {fields}: renseigner {fields}
+does not apply to these inputs: sans objet pour ces données
+"Envelope: utilisation in each load case": "Enveloppe : taux de travail par cas de charge"
+Load case: Cas de charge
+"{name} (governs)": "{name} (déterminant)"
+Influence of the tolerances on “{rule}”: Influence des tolérances sur « {rule} »
+Change in utilisation from its least to its greatest value: Variation du taux de travail, du mini au maxi
+Results over the tolerance corners: Résultats sur les combinaisons de tolérances
+Result: Résultat
+Nominal: Nominal
+Least: Minimum
+Greatest: Maximum
+Within the range of the table: Dans les limites du tableau
+Within the thickness that the material's strength is given for: Dans l’épaisseur pour laquelle la résistance est donnée
+
+# Findings
+"{label}: demand {demand} against a limit of {limit}, utilisation {utilisation}.":
+  "{label} : sollicitation de {demand} pour une limite de {limit}, taux de travail {utilisation}."
+"{label}: {demand} against a minimum of {limit}, utilisation {utilisation}.":
+  "{label} : {demand} pour un minimum de {limit}, taux de travail {utilisation}."
+"{label}: not met, with {demand} against {limit}, a ratio of {utilisation}.":
+  "{label} : condition non remplie, avec {demand} pour {limit}, soit un rapport de {utilisation}."
+The table's nearest entry is used, and nothing is extrapolated.:
+  La ligne la plus proche du tableau est retenue, sans extrapolation.
+It concerns {item}.: "Élément concerné : {item}."
+"Load case: {name}.": "Cas de charge : {name}."
+"Tolerance corner: {corner}.": "Combinaison de tolérances : {corner}."
+"Waived: {reason}": "Dérogation : {reason}"
+"(Waiver: {terms}.)": "(Dérogation : {terms}.)"
+up to a utilisation of {most}: jusqu’à un taux de travail de {most}
+until {date}: jusqu’au {date}
+approved by {name}: accordée par {name}
+no limit and no expiry: sans plafond ni échéance
+Its waiver expired on {date}.: Sa dérogation a expiré le {date}.
+It has outgrown its waiver, which covers {most}.: Sa dérogation, limitée à {most}, est dépassée.
+The waiver of {rule} is unused; remove it.: La dérogation à {rule} ne sert pas ; la supprimer.
+No strength rule and no limit applies, so nothing was checked.:
+  "Aucun critère de résistance ni aucune limite ne s’applique : rien n’a été vérifié."
+"{field} enters no formula here, so it has no effect.": "{field} n’entre ici dans aucune formule et reste sans effet."
+"{field}: {typed} is read as {value}, which is far outside the plausible range; check its unit":
+  "{field} : {typed} est lu comme {value}, très loin des valeurs plausibles ; vérifier l’unité"
+"{field}: {digits} is read with a thousands separator, but on line {line} the same sign is decimal":
+  "{field} : {digits} est lu avec un séparateur de milliers, alors que ce signe est décimal à la ligne {line}"
+"A typical or nominal figure from the library, not a guaranteed minimum: {labels}.":
+  "Valeur typique ou nominale de la bibliothèque, et non minimum garanti : {labels}."
+Under the house policy, exceeding {rule} is a warning and not a failure.:
+  Selon les règles de l’entreprise, dépasser {rule} donne une réserve et non un refus.
