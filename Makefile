@@ -19,6 +19,7 @@ verify: $(READY)
 
 bench: $(READY)
 	$(BIN)/pip install --quiet -e ".[bench]"
+	$(BIN)/python -m compileall -q src
 	$(BIN)/python benchmarks/run.py
 
 schemas: $(READY)
@@ -28,4 +29,5 @@ $(READY): pyproject.toml
 	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'designcheck needs Python 3.11 or later')"
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet -e ".[dev]"
+	$(BIN)/python -m compileall -q src
 	touch $@

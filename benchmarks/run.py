@@ -62,7 +62,7 @@ def check(name: str) -> Side:
 
 
 def report(count: int, output: str, *makers: specs.Maker) -> Side:
-    return process(COMMAND, "report", written(count, *makers), "-o", output)
+    return process(COMMAND, "report", written(count, *makers), "-o", output, "--jobs", "1")
 
 
 def against_loading(*makers: specs.Maker) -> tuple[Side, Side]:
@@ -74,7 +74,10 @@ def variants() -> tuple[Side, Side]:
     rng = np.random.default_rng(1)
     length, width, thickness, force = (rng.uniform(*ends, 10**6) for ends in ((60, 140), (8, 20), (1.2, 2.5), (5, 30)))
     part: dict[str, Any] = {"id": "part", "type": "leaf_spring", "support": "cantilever"}
-    part |= {name: pint.Quantity(values, "mm") for name, values in (("length", length), ("width", width), ("thickness", thickness))}
+    part |= {
+        name: pint.Quantity(values, "mm")
+        for name, values in (("length", length), ("width", width), ("thickness", thickness))
+    }
     part["material"] = {"elastic_modulus": "206 GPa", "yield_strength": "900 MPa"}
     part["loads"] = [{"kind": "force", "value": pint.Quantity(force, "N")}]
 
@@ -100,23 +103,43 @@ def html_notes() -> tuple[Side, Side]:
 
 BENCHMARKS = {
     "start": Benchmark(
-        "`check` of one component", "importing the libraries, and a pint registry", 1, 15,
+        "`check` of one component",
+        "importing the libraries, and a pint registry",
+        1,
+        15,
         lambda: (process(COMMAND, "check", written(1, specs.cantilever)), python("-c", IMPORTS)),
     ),
-    "springs": Benchmark("10,000 leaf springs to JSON", "loading the file with CSafeLoader", 2, 5, lambda: against_loading(specs.leaf_spring)),
+    "springs": Benchmark(
+        "10,000 leaf springs to JSON",
+        "loading the file with CSafeLoader",
+        2,
+        5,
+        lambda: against_loading(specs.leaf_spring),
+    ),
     "types": Benchmark("10,000 of all six types to JSON", "likewise", 3, 5, lambda: against_loading(*specs.ALL_TYPES)),
     "scale": Benchmark(
-        "100,000 of all six types", "10,000", 12, 2,
-        lambda: (check(written(100_000, *specs.ALL_TYPES)), check(written(10_000, *specs.ALL_TYPES))), 2,
+        "100,000 of all six types",
+        "10,000",
+        12,
+        2,
+        lambda: (check(written(100_000, *specs.ALL_TYPES)), check(written(10_000, *specs.ALL_TYPES))),
+        2,
     ),
     "arrays": Benchmark("a million cantilevers through the API", "the formulas in numpy", 10, 7, variants),
     "pdf": Benchmark(
-        "a PDF of one cantilever", "WeasyPrint rendering one word", 3, 7,
+        "a PDF of one cantilever",
+        "WeasyPrint rendering one word",
+        3,
+        7,
         lambda: (report(1, "note.pdf", specs.cantilever), python("-c", ONE_WORD)),
     ),
     "long-pdf": Benchmark(
-        "a PDF of 200 of all six types", "20", 12, 1,
-        lambda: (report(200, "note.pdf", *specs.ALL_TYPES), report(20, "note.pdf", *specs.ALL_TYPES)), 1.5,
+        "a PDF of 200 of all six types",
+        "20",
+        12,
+        1,
+        lambda: (report(200, "note.pdf", *specs.ALL_TYPES), report(20, "note.pdf", *specs.ALL_TYPES)),
+        1.5,
     ),
     "html": Benchmark("an HTML note of 200 cantilevers", "efficalc, without figures", 0.2, 3, html_notes),
 }
@@ -132,7 +155,10 @@ def measure(benchmark: Benchmark) -> str:
             memory = max(memory, peak) if index == 0 and isinstance(peak, float) else memory
     ratio, most = best[0] / best[1], benchmark.most_memory
     is_met = ratio <= benchmark.target and (most is None or memory < most)
-    measured, target = f"{ratio:.2f}×" + (f", {memory:.2f} GB" if most else ""), f"{benchmark.target:g}×" + (f", {most} GB" if most else "")
+    measured, target = (
+        f"{ratio:.2f}×" + (f", {memory:.2f} GB" if most else ""),
+        f"{benchmark.target:g}×" + (f", {most} GB" if most else ""),
+    )
     cells = (benchmark.work, f"{best[0]:.3g} s", benchmark.beside, f"{best[1]:.3g} s", measured, target)
     return f"| {' | '.join(cells)} | {'met' if is_met else '**missed**'} |"
 

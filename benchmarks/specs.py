@@ -41,21 +41,29 @@ def leaf_spring(rng: random.Random) -> str:
 
 
 def plate(rng: random.Random) -> str:
-    edge, sizes = rng.choice(("clamped", "simply_supported")), _fields(rng, radius=(40, 70, "mm"), thickness=(2, 4, "mm"))
+    edge, sizes = (
+        rng.choice(("clamped", "simply_supported")),
+        _fields(rng, radius=(40, 70, "mm"), thickness=(2, 4, "mm")),
+    )
     patch = _load(rng, "patch", 100, 600, "N", ", radius: 15 mm") * rng.randint(0, 1)
-    return f"    type: plate\n    material: steel\n    edge: {edge}\n{sizes}    loads:\n{_load(rng, 'pressure', 0.5, 3, 'bar')}{patch}"
+    loads = _load(rng, "pressure", 0.5, 3, "bar") + patch
+    return f"    type: plate\n    material: steel\n    edge: {edge}\n{sizes}    loads:\n{loads}"
 
 
 def ring(rng: random.Random) -> str:
-    edges = f"    outer_edge: {rng.choice(('clamped', 'simply_supported'))}\n    inner_edge: {rng.choice(('free', 'guided'))}\n"
+    outer, inner = rng.choice(("clamped", "simply_supported")), rng.choice(("free", "guided"))
+    edges = f"    outer_edge: {outer}\n    inner_edge: {inner}\n"
     sizes = _fields(rng, outer_radius=(45, 70, "mm"), inner_radius=(10, 25, "mm"), thickness=(2, 4, "mm"))
     line = _load(rng, "ring", 100, 600, "N", ", radius: 30 mm") * rng.randint(0, 1)
-    return f"    type: ring\n    material: steel\n{edges}{sizes}    loads:\n{_load(rng, 'pressure', 0.5, 3, 'bar')}{line}"
+    return (
+        f"    type: ring\n    material: steel\n{edges}{sizes}    loads:\n{_load(rng, 'pressure', 0.5, 3, 'bar')}{line}"
+    )
 
 
 def curved_spring(rng: random.Random) -> str:
     sizes = _fields(rng, radius=(15, 25, "mm"), angle=(90, 350, "deg"), width=(6, 12, "mm"), thickness=(1, 2, "mm"))
-    return f"    type: curved_spring\n    material: steel\n{sizes}    loads:\n{_load(rng, rng.choice(('force_x', 'force_y')), 2, 9, 'N')}"
+    load = _load(rng, rng.choice(("force_x", "force_y")), 2, 9, "N")
+    return f"    type: curved_spring\n    material: steel\n{sizes}    loads:\n{load}"
 
 
 def belt(rng: random.Random) -> str:
@@ -66,9 +74,13 @@ def belt(rng: random.Random) -> str:
 
 def bearing(rng: random.Random) -> str:
     if rng.random() < 0.5:
-        sizes = _fields(rng, force=(5, 20, "kN"), diameter=(16, 24, "mm"), length=(8, 14, "mm"), end_distance=(25, 30, "mm"))
+        sizes = _fields(
+            rng, force=(5, 20, "kN"), diameter=(16, 24, "mm"), length=(8, 14, "mm"), end_distance=(25, 30, "mm")
+        )
         return f"    type: bearing\n    kind: pin\n    material: steel\n{sizes}"
-    ratings = _fields(rng, dynamic_load_rating=(45, 55, "kN"), static_load_rating=(22, 26, "kN"), required_life=(2000, 9000, "h"))
+    ratings = _fields(
+        rng, dynamic_load_rating=(45, 55, "kN"), static_load_rating=(22, 26, "kN"), required_life=(2000, 9000, "h")
+    )
     loads = _fields(rng, radial_load=(2, 5, "kN"), axial_load=(0.5, 2, "kN"), speed=(500, 1500, "rpm"))
     return f"    type: bearing\n    kind: rolling\n    design: deep_groove_ball\n    f0: 13.2\n{ratings}{loads}"
 

@@ -45,7 +45,7 @@ fields:
           value: {kind: force, symbol: P, label: "Line load, in all", signed: true}
           radius: {kind: length, symbol: c, label: Radius of the line load}
         require:
-          - {that: radius <= a, field: radius, message: "the load lies off the plate: its radius exceeds the plate's"}
+          - {that: radius <= a, field: radius, message: "the load lies off the plate, whose radius is {plate_radius}"}
         steps:
           outside(r): (1 + nu) * (2 * ln(a / r) + radius**2 / a**2)
           inner_moment: value * (outside(radius) - 1 - nu) / (8 * pi)
@@ -69,7 +69,7 @@ fields:
           value: {kind: force, symbol: P, label: "Load on a central disc, in all", signed: true}
           radius: {kind: length, symbol: c, label: Radius of the loaded disc}
         require:
-          - {that: radius <= a, field: radius, message: "the load lies off the plate: its radius exceeds the plate's"}
+          - {that: radius <= a, field: radius, message: "the load lies off the plate, whose radius is {plate_radius}"}
         steps:
           equivalent_radius: {symbol: c_e, label: Equivalent radius, kind: length, formula: spread_radius(radius)}
           stress_radius: equivalent_radius if radius < thickness / 2 else radius
@@ -104,6 +104,7 @@ fields:
 steps:
   # Within a load, `radius` is the load's own.
   a: radius
+  plate_radius: {symbol: a, label: Radius, kind: length, formula: radius}
   first_radius: 0
   last_radius: radius
   free_width: 2 * radius

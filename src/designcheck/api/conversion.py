@@ -135,7 +135,8 @@ def _with_arrays(first: Assessment, series: Series, run: Run) -> tuple[Assessmen
         if greatest > AT_THE_LIMIT:
             covered = max(covered_up_to(waivers.get(name), run.today), AT_THE_LIMIT)
             status = "waived" if greatest <= covered else severity(criterion, run.workspace.policy)
-            message = f"{criterion.label}: exceeded in {np.count_nonzero((used > AT_THE_LIMIT) & table.valid)} of {len(used)} variants."
+            exceeded = np.count_nonzero((used > AT_THE_LIMIT) & table.valid)
+            message = f"{criterion.label}: exceeded in {exceeded} of {len(used)} variants."
             if status == "fail":
                 passes &= used <= covered
             elif status == "warn":

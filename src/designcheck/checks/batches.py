@@ -43,12 +43,12 @@ class _Reading:
         calculation = outcome.calculation
 
         def listed(value: Any) -> list[Any]:
-            return value.tolist() if np.ndim(value) else [value.item()] * calculation.count  # type: ignore[no-any-return]
+            return value.tolist() if np.ndim(value) else [value.item()] * calculation.count
 
         self.results = [(name, listed(calculation.values[name])) for name in outcome.results]
         self.comparisons = [
-            (each.criterion, *map(listed, each[1:4]), [(listed(rows), message) for rows, message in each.advice])
-            for each in (() if outcome.faults else outcome.comparisons)
+            (criterion, listed(demand), listed(limit), listed(used), [(listed(rows), text) for rows, text in advice])
+            for criterion, demand, limit, used, advice in ([] if outcome.faults else outcome.comparisons)
         ]
         shape = calculation.binder.shape
         idle = (path for path in shape.numbers if path not in calculation.used and path not in shape.defaulted)
@@ -56,7 +56,7 @@ class _Reading:
 
     def checks(self, point: Point, case: LoadCase) -> dict[str, Check]:
         """Of several comparisons under one name, the worst."""
-        index = point.index
+        index = point.row
         found: dict[str, Check] = {}
         for criterion, demands, limits, utilisations, advice in self.comparisons:
             earlier = found.get(criterion.name)

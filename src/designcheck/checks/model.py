@@ -25,14 +25,14 @@ class Point(NamedTuple):
     """One row of a calculation."""
 
     calculation: Calculation
-    index: int
+    row: int
 
     def value(self, path: str) -> float:
         value = self.calculation.values[path]
-        return float(value[self.index] if value.ndim else value)
+        return float(value[self.row] if value.ndim else value)
 
     def alone(self) -> Calculation:
-        return self.calculation.take(self.index)
+        return self.calculation.take(self.row)
 
 
 @dataclass(slots=True, eq=False)

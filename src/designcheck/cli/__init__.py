@@ -6,6 +6,7 @@ import os
 import sys
 
 from designcheck.base.diagnostics import InputError, UsageError, printable
+from designcheck.base.memory import collect_rarely
 
 
 def main() -> None:
@@ -14,8 +15,7 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The arrays are too small to gain from threads, which take longer to start than a check takes to run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # A run builds millions of objects that all stay in use; by default the collector would rescan them for nothing.
-    gc.set_threshold(200_000, 20, 1000)
+    collect_rarely()
     from designcheck.cli.app import app
 
     try:
@@ -29,6 +29,8 @@ def main() -> None:
         if os.environ.get("DESIGNCHECK_TRACEBACK"):
             raise
         _stop(f"internal error, so there is no verdict: {error!r}\nSet DESIGNCHECK_TRACEBACK=1 for details.")
+    finally:
+        gc.freeze()  # spares the interpreter a last scan of everything on its way out
 
 
 def _stop(message: str) -> None:

@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from designcheck.notes.document import NoteOptions
     from designcheck.notes.pdf import Pdf
 
+_CHAPTERS_IN_ONE_GO = 24
+_MOST_JOBS = 4  # by default: each takes about 250 MB
+
 
 class Language(StrEnum):
     en = "en"
@@ -40,7 +43,7 @@ def report(
         Paper | None, typer.Option(case_sensitive=False, help="Default: the project's, else A4; Letter with US units.")
     ] = None,
     jobs: Annotated[
-        int | None, typer.Option(min=1, help="Processes for a folder of notes. Default: one a core.")
+        int | None, typer.Option(min=1, help="Processes for a folder or a long PDF. Default: one a core, up to 4.")
     ] = None,
     template: Annotated[
         Path | None, typer.Option(metavar="DIR", help="A folder that overrides the house style.")
@@ -63,24 +66,28 @@ def report(
     if run.verdict == "error":
         raise UsageError("no note was written, because the input has errors")
     note_options = NoteOptions(lang.value, "us" if units is options.Units.us else "si", paper, template)
-    if is_folder:
-        _write_folder(run, target, note_options, jobs or os.cpu_count() or 1)
-    else:
-        _write_note(run, target, note_options)
+    (_write_folder if is_folder else _write_note)(
+        run, target, note_options, jobs or min(os.cpu_count() or 1, _MOST_JOBS)
+    )
     raise typer.Exit(run.exit_status(fail_on))
 
 
-def _write_note(run: "Run", target: Path, note_options: "NoteOptions") -> None:
+def _write_note(run: "Run", target: Path, note_options: "NoteOptions", jobs: int) -> None:
     from designcheck.notes.document import NoteWriter
     from designcheck.notes.pdf import render_pdf
 
     run.workspace.sources.protect(target)
     is_pdf = target.suffix.lower() == ".pdf"
     note = NoteWriter(note_options, for_screen=not is_pdf).note(run)
-    if is_pdf:
-        _save(render_pdf(*note), target)
+    if not is_pdf:
+        write_file(target, note.html().encode())
+    elif len(note.chapters) <= _CHAPTERS_IN_ONE_GO:
+        _save(render_pdf(note.html(), note.attachments), target)
     else:
-        write_file(target, note.html.encode())
+        from designcheck.notes.long_pdf import render_long_pdf
+
+        with options.progress("Writing the note", len(note.chapters)) as advance:
+            _save(render_long_pdf(note, jobs, advance), target)
     options.say(printable(f"wrote {target}"))
 
 

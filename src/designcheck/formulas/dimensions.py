@@ -116,7 +116,7 @@ def _power(node: Expression, base: Type, exponent: Type) -> Dimension:
     agree(NONE, exponent, "an exponent must be")
     if _dimension(base) == NONE:
         return NONE
-    if any(part.op not in ("number", "neg", "add", "sub", "mul", "div") for part in walk(node.args[1])):
+    if any(part.op not in ("number", "neg", "add", "sub", "mul", "div", "pow") for part in walk(node.args[1])):
         raise FormulaError(f"dimension mismatch: {describe(base)} can only be raised to a constant power")
     power = float(evaluate(node.args[1], {}))
     result = _dimension(base) ** power if abs(power) <= 100 else None

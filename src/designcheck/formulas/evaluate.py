@@ -31,6 +31,8 @@ _SAME = 1e-9
 
 def evaluate(node: Expression, values: Values) -> Any:
     """Never raises on arithmetic: what has no value is inf or NaN, for the caller to refuse."""
+    if not node.args:
+        return _value(node, values, {})
     with np.errstate(all="ignore"):
         return _value(node, values, {})
 

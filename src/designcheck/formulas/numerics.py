@@ -1,12 +1,14 @@
 """Numerical operators on many rows at once. Rows are the last axis; each operator adds axes in front."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Array: TypeAlias = "NDArray[np.float64]"
 Curve = Callable[[Array], Any]
 
 _SAMPLES = (1 - np.cos(np.linspace(0, np.pi, 21))) / 2  # dense at the ends, where edge effects are
@@ -16,9 +18,9 @@ _CONTENDER = 0.2  # a local maximum sampled within this share of the best may st
 _TIE = 1e-12
 
 # Tanh-sinh quadrature keeps its accuracy with a pole just beyond the end of the interval.
-_STEPS = np.arange(-20, 21) * 0.15
+_STEPS = np.arange(-30, 31) * 0.1
 _NODES = 1 / (1 + np.exp(-np.pi * np.sinh(_STEPS)))
-_WEIGHTS = 0.15 * np.pi * np.cosh(_STEPS) * _NODES * _NODES[::-1]
+_WEIGHTS = 0.1 * np.pi * np.cosh(_STEPS) * _NODES * _NODES[::-1]
 
 
 def _pieces(start: Any, end: Any, breaks: Sequence[Any], shape: tuple[int, ...]) -> tuple[Array, Array]:
@@ -38,15 +40,17 @@ def _just_inside(left: Array, right: Array) -> tuple[Array, Array]:
 
 def _spread(fractions: Array, low: Array, high: Array) -> Array:
     fractions = fractions.reshape(-1, *[1] * low.ndim)
-    return np.asarray(np.clip(low * (1 - fractions) + high * fractions, low, high))
+    return np.asarray(np.minimum(low + (high - low) * fractions, high))
 
 
 def _at(curve: Curve, points: Array) -> Array:
-    return np.broadcast_to(curve(points), points.shape)
+    values = curve(points)
+    return values if values.shape == points.shape else np.broadcast_to(values, points.shape)
 
 
 def _pick(values: Array, index: Any) -> Array:
-    return np.asarray(np.take_along_axis(values, index[None], axis=0)[0])
+    flat = values.reshape(len(values), -1)
+    return np.asarray(flat[index.ravel(), np.arange(flat.shape[1])].reshape(index.shape))
 
 
 def integral(curve: Curve, start: Any, end: Any, breaks: Sequence[Any], shape: tuple[int, ...]) -> Any:

@@ -67,7 +67,9 @@ def walk(root: Expression) -> Iterator[Expression]:
 
 
 def names_in(root: Expression) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(node.name for node in walk(root) if node.op == "name"))
+    if not root.args:
+        return (root.name,) if root.op == "name" else ()
+    return tuple({node.name: None for node in walk(root) if node.op == "name"})
 
 
 def with_args(node: Expression, change: Callable[[Expression], Expression]) -> Expression:

@@ -5,7 +5,7 @@ A formula is cut into chunks that stay whole, so a line breaks only before an op
 """
 
 from collections.abc import Sequence
-from functools import reduce
+from functools import cache, reduce
 from html import escape
 from typing import NamedTuple
 
@@ -37,16 +37,16 @@ class _Piece(NamedTuple):
 
     @property
     def width(self) -> float:
-        return sum(chunk.width for chunk in self.chunks)
+        return sum([chunk.width for chunk in self.chunks])
 
     @property
     def html(self) -> str:
-        return " ".join(chunk.html for chunk in self.chunks)
+        return " ".join([chunk.html for chunk in self.chunks])
 
 
-def typeset(node: Expression, style: Style, times_sign: bool = False) -> tuple[Chunk, ...]:
-    """`times_sign` writes every product with ×, as numbers with units need."""
-    return _Typesetter(style, times_sign).piece(node, 0).chunks
+def typeset(node: Expression, style: Style, times_sign: bool = False, flat: bool = False) -> tuple[Chunk, ...]:
+    """`times_sign` writes every product with ×, as numbers with units need; `flat`, every quotient with a slash."""
+    return _Typesetter(style, times_sign).piece(node, 2 if flat else 0).chunks
 
 
 def flowing(chunks: Sequence[Chunk]) -> str:
@@ -71,6 +71,7 @@ def _whole(
     return _Piece((Chunk(html, width),), binding, tall, starts_with_digit)
 
 
+@cache
 def _text(text: str) -> _Piece:
     return _whole(escape(text), len(text) * _CHARACTER)
 
@@ -186,7 +187,7 @@ class _Typesetter:
     def call(self, name: str, args: list[_Piece]) -> _Piece:
         if name == "pi":
             return _text("π")
-        if name == "abs":
+        if name == "abs" and "|" not in args[0].html:  # bars within bars could be paired in two ways
             return _fenced(args[0], "||")
         if name == "sqrt" and args[0].width > _WIDEST:
             return _raised(args[0], _text("1/2"))

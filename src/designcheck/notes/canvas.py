@@ -1,11 +1,12 @@
 """A small SVG drawing in points, y downwards, on which no label overlaps another."""
 
+import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
-import numpy as np
 from markupsafe import Markup
 
 Point = tuple[float, float]
@@ -52,6 +53,7 @@ class Label(NamedTuple):
         return text_width(base + self.text) + text_width(subscript) * _SUBSCRIPT
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """A little more than the bundled font needs."""
     return FONT_SIZE * sum(
@@ -59,8 +61,8 @@ def text_width(text: str) -> float:
     )
 
 
-def path_data(points: Iterable[Point]) -> str:
-    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
+def path_data(points: Sequence[Point]) -> str:
+    return ("M" + "%.1f %.1f " * len(points))[:-1] % tuple(itertools.chain.from_iterable(points))
 
 
 class Canvas:
@@ -84,7 +86,7 @@ class Canvas:
         self.raw("".join([path_data(line) + closing for line in lines]), style)
         for line in lines:
             ring = [*line, line[0]] if closing else line
-            self.strokes += [(*start, *end) for start, end in zip(ring, ring[1:], strict=False)]  # noqa: RUF007
+            self.strokes += [(*start, *end) for start, end in itertools.pairwise(ring)]
         xs, ys = zip(*(point for line in lines for point in line), strict=True)
         self.cover(min(xs), min(ys), max(xs), max(ys))
 
@@ -109,39 +111,37 @@ class Canvas:
     def place(self, at: Point, label: Label, towards: Point, gap: float = 2) -> None:
         """As near as there is room, in the given direction if possible; far off, with a leader."""
         half_width, half_height, first = label.width / 2, LINE_HEIGHT / 2, math.atan2(towards[1], towards[0])
-        strokes = np.array(self.strokes).reshape(-1, 4)
         for distance in range(0, 100_000, 7):
             for turn in (0, 45, -45, 90, -90, 135, -135, 180):
                 dx, dy = math.cos(first + math.radians(turn)), math.sin(first + math.radians(turn))
                 edge = (at[0] + dx * (gap + distance), at[1] + dy * (gap + distance))
                 x, y = edge[0] + half_width * _side(dx), edge[1] + half_height * _side(dy)
                 box = Box(x - half_width, y - half_height, x + half_width, y + half_height)
-                if not any(map(box.overlaps, self.labels)) and not _crosses(strokes, box):
+                if not any(map(box.overlaps, self.labels)) and not self.crosses(box):
                     if distance > 7:
                         self.lines([[at, edge]], "thin")
                     self.text(x, y, label, 0.5)
                     return
 
-    def svg(self, description: str, bounds: Box | None = None) -> Markup:
-        left, top, right, bottom = bounds or self.bounds
-        width, height = right - left + 4, bottom - top + 4
+    def crosses(self, box: Box) -> bool:
+        left, top, right, bottom = box.left, box.top + 1, box.right, box.bottom - 1
+        for ax, ay, bx, by in self.strokes:
+            if (ax < right or bx < right) and (ax > left or bx > left) and min(ay, by) < bottom and max(ay, by) > top:
+                sides = [(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x in (left, right) for y in (top, bottom)]
+                if min(sides) <= 0 <= max(sides):
+                    return True
+        return False
+
+    def svg(self, description: str) -> Markup:
+        left, top, right, bottom = self.bounds
+        width, height = math.ceil(right - left) + 4, math.ceil(bottom - top) + 4
         return Markup(
             f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
-            f'width="{width:.0f}pt" height="{height:.0f}pt" viewBox="{left - 2:.1f} {top - 2:.1f} {width:.0f} {height:.0f}" '
-            f'font-family="Note, sans-serif" font-size="{FONT_SIZE}" stroke-linejoin="round">{"".join(self.elements)}</svg>'
+            f'width="{width}pt" height="{height}pt" viewBox="{left - 2:.1f} {top - 2:.1f} {width} {height}" '
+            f'font-family="Note, sans-serif" font-size="{FONT_SIZE}" stroke-linejoin="round">'
+            f"{''.join(self.elements)}</svg>"
         )
 
 
 def _side(component: float) -> int:
     return 0 if abs(component) < 0.3 else 1 if component > 0 else -1
-
-
-def _crosses(strokes: np.ndarray[tuple[int, ...], np.dtype[np.float64]], box: Box) -> bool:
-    x0, y0, x1, y1 = strokes.T
-    across = (np.minimum(x0, x1) < box.right) & (np.maximum(x0, x1) > box.left)
-    near = across & (np.minimum(y0, y1) < box.bottom - 1) & (np.maximum(y0, y1) > box.top + 1)
-    for ax, ay, bx, by in strokes[near].tolist():
-        sides = [(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x in box[::2] for y in box[1::2]]
-        if min(sides) <= 0 <= max(sides):
-            return True
-    return False

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -13,11 +13,11 @@ from designcheck.base.files import data_folder
 from designcheck.base.version import __version__
 from designcheck.checks.model import Run
 from designcheck.notes import assets
-from designcheck.notes.chapter import chapter_of
+from designcheck.notes.chapter import Chapter, chapter_of
 from designcheck.notes.language import note_style
+from designcheck.notes.pdf import Page
 from designcheck.notes.provenance import provenance_of
 from designcheck.quantities.kinds import UnitSystem
-from designcheck.quantities.printing import Phrase
 from designcheck.specs.model import Project
 
 _LONG = 3  # components, from which a note has a table of contents
@@ -31,9 +31,30 @@ class NoteOptions:
     template: Path | None = None
 
 
-class Note(NamedTuple):
-    html: str
+@dataclass(frozen=True)
+class Note:
+    environment: jinja2.Environment
+    context: dict[str, Any]
+    chapters: list[Chapter]
     attachments: dict[str, bytes]
+
+    def html(self) -> str:
+        return self._render("note.html.j2", shown=range(len(self.chapters)))
+
+    def part(self, start: int, end: int) -> str:
+        """Some chapters alone, on pages without a header or a number."""
+        return self._render("part.html.j2", shown=range(len(self.chapters))[start:end])
+
+    def frame(self, pages: list[Page]) -> str:
+        """All but the chapters, whose pages are left blank."""
+        return self._render("frame.html.j2", pages=pages)
+
+    def _render(self, name: str, **more: Any) -> str:
+        try:
+            return self.environment.get_template(name).render(self.context, chapters=self.chapters, **more)
+        except (jinja2.TemplateError, UnicodeError) as error:
+            where = f"{error.filename}:{error.lineno}: " if isinstance(error, jinja2.TemplateSyntaxError) else ""
+            raise UsageError(f"the template cannot be rendered: {where}{error}") from None
 
 
 def _clean(value: Any) -> Any:
@@ -84,7 +105,7 @@ class NoteWriter:
             chapter.project = {key: text for key, text in own.fields.items() if key not in project}
         paper = options.paper or project.get("paper") or ("Letter" if options.units == "us" else "A4")
         context = {
-            "t": lambda template, **values: style.say(Phrase(template, values)),
+            "t": style.say,
             "language": options.language,
             "units": options.units,
             "paper": "Letter" if paper.strip().lower().startswith("letter") else "A4",
@@ -94,17 +115,9 @@ class NoteWriter:
             "project": project,
             "verdict": run.verdict,
             "counts": {verdict: count for verdict, count in run.counts().items() if count},
-            "chapters": chapters,
             "is_long": len(chapters) >= _LONG,
             "severities": run.workspace.policy.severities,
             "version": __version__,
             "provenance": provenance,
         }
-        return Note(self.render("note.html.j2", context), provenance.attachments)
-
-    def render(self, name: str, context: dict[str, Any]) -> str:
-        try:
-            return self.environment.get_template(name).render(context)
-        except (jinja2.TemplateError, UnicodeError) as error:
-            where = f"{error.filename}:{error.lineno}: " if isinstance(error, jinja2.TemplateSyntaxError) else ""
-            raise UsageError(f"the template cannot be rendered: {where}{error}") from None
+        return Note(self.environment, context, chapters, provenance.attachments)

@@ -1,16 +1,14 @@
 """One PDF for each component."""
 
-import multiprocessing
 import re
 import unicodedata
-from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
 from dataclasses import replace
 
 from designcheck.checks.model import Run
 from designcheck.notes.document import NoteWriter
-from designcheck.notes.pdf import Pdf, render_pdf
+from designcheck.notes.pdf import Pdf
+from designcheck.notes.workers import render_all
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)  # devices, on Windows
 
@@ -33,14 +31,4 @@ def file_names(ids: Iterable[str]) -> Iterator[str]:
 def component_pdfs(run: Run, writer: NoteWriter, jobs: int) -> Iterator[Pdf]:
     """In the order of the components."""
     notes = (writer.note(replace(run, assessments=[each]), is_part=True) for each in run.assessments)
-    if min(jobs, len(run.assessments)) == 1:
-        yield from (render_pdf(*note) for note in notes)
-        return
-    # Spawned, because forking beside the progress bar's thread can deadlock.
-    with ProcessPoolExecutor(min(jobs, len(run.assessments)), multiprocessing.get_context("spawn")) as pool:
-        pending: deque[Future[Pdf]] = deque()
-        for note in notes:
-            pending.append(pool.submit(render_pdf, *note))
-            if len(pending) > 2 * jobs:
-                yield pending.popleft().result()
-        yield from (each.result() for each in pending)
+    return render_all(((note.html(), note.attachments) for note in notes), min(jobs, len(run.assessments)))

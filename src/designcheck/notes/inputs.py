@@ -8,8 +8,7 @@ from markupsafe import Markup, escape
 from designcheck.checks.binding import Binder, Scope
 from designcheck.checks.model import CaseResult
 from designcheck.documents.nodes import Map, Text
-from designcheck.formulas.typeset import symbol_html
-from designcheck.notes.naming import label_of, symbol_of
+from designcheck.notes.naming import label_of, symbol_markup
 from designcheck.notes.worksheet import full_amount_html, unbroken
 from designcheck.quantities.printing import Amount, Phrase, Style
 from designcheck.registry.model import Field
@@ -104,11 +103,25 @@ class _Rows:
         figure = inputs.materials[owner].figures.get(name) if owner in inputs.materials else None
         origin = self.origin(path) if owner not in inputs.materials or not inputs.materials[owner].name else ""
         if figure:
-            origin = style.say(Phrase("library, {basis}", {"basis": Phrase(figure.basis)}))
+            origin = style.say("library, {basis}", basis=Phrase(figure.basis))
         is_flagged = bool(figure and kind.name == "stress" and figure.basis != "minimum")
-        symbol = Markup(symbol_html(symbol_of(self.binder, path, style)))
+        symbol = symbol_markup(self.binder, path, style)
         origin = origin if is_used else style.say("not used")
         return InputRow(path, label_of(self.binder, path, style), symbol, value, typed, origin, is_flagged)
+
+
+def differing(rows: list[InputRow], shown: list[InputRow]) -> list[InputRow]:
+    """A list is given whole if any of it differs, so that a load that is absent shows too."""
+
+    def owner(row: InputRow) -> str:
+        return row.path.partition("[")[0]
+
+    def told(table: list[InputRow], name: str) -> list[tuple[str, Markup]]:
+        return [(row.label, row.value) for row in table if owner(row) == name]
+
+    absent = (row for row in shown if not told(rows, owner(row)))
+    changed = [row for row in rows if told(rows, owner(row)) != told(shown, owner(row))]
+    return changed + [InputRow(row.path, row.label, row.symbol, Markup("–")) for row in absent]
 
 
 def material_remarks(result: CaseResult, rows: list[InputRow], style: Style) -> Iterator[str]:

@@ -1,8 +1,13 @@
 """The symbol and the label of a path."""
 
 import re
+from functools import lru_cache
+
+from markupsafe import Markup
 
 from designcheck.checks.binding import Binder
+from designcheck.checks.model import Check
+from designcheck.formulas.typeset import symbol_html
 from designcheck.quantities.printing import Style
 
 
@@ -12,6 +17,7 @@ def item_number(binder: Binder, path: str) -> str:
     return str(int(found[2]) + 1) if found and int(binder.words[found[1]]) > 1 else ""
 
 
+@lru_cache(maxsize=4096)
 def symbol_of(binder: Binder, path: str, style: Style) -> str:
     if path.startswith("limits."):
         base, mark = binder.locate(path.split(".")[1])[0].symbol, "lim"
@@ -22,6 +28,16 @@ def symbol_of(binder: Binder, path: str, style: Style) -> str:
     return base if not mark else f"{base},{mark}" if "_" in base else f"{base}_{mark}"
 
 
+def symbol_markup(binder: Binder, path: str, style: Style) -> Markup:
+    return Markup(symbol_html(symbol_of(binder, path, style)))
+
+
+def check_label(check: Check, style: Style) -> str:
+    label = style.say(check.criterion.label)
+    return style.say("{label} (limit)", label=label) if check.criterion.category == "limit" else label
+
+
+@lru_cache(maxsize=4096)
 def label_of(binder: Binder, path: str, style: Style) -> str:
     if path.startswith("limits."):
         _, name, side = path.split(".")

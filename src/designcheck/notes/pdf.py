@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import gc
 import hashlib
 import io
 import logging
@@ -24,9 +25,15 @@ _PANGO = """a PDF needs the Pango library, which was not found. Install it with
 'designcheck check' and HTML notes (-o note.html) work without it."""
 
 
+class Page(NamedTuple):
+    anchors: list[str]
+    bookmarks: list[tuple[int, str]]  # level and label
+
+
 class Pdf(NamedTuple):
     content: bytes
     warnings: list[str]
+    pages: list[Page]
 
 
 @cache
@@ -83,6 +90,8 @@ def _rendering() -> Iterator[_Complaints]:
 
 
 def render_pdf(html: str, attachments: dict[str, bytes]) -> Pdf:
+    if weasyprint.cache_info().currsize:
+        gc.collect()  # an earlier document's boxes refer to one another, so only the collector frees them
     library, fetcher = weasyprint(), _fetcher()
     import pydyf
 
@@ -105,7 +114,9 @@ def render_pdf(html: str, attachments: dict[str, bytes]) -> Pdf:
         )
         for name, content in attachments.items()
     ]
-    options = {"attachments": attached, "pdf_variant": "pdf/a-3b", "finisher": add_seal} if attached else {}
+    options = {"attachments": attached, "pdf_variant": "pdf/a-3b"} if attached else {}
     with _rendering() as complaints:
-        content = library.HTML(string=html, url_fetcher=fetcher).write_pdf(**options)
-    return Pdf(content, list(complaints.messages))
+        document = library.HTML(string=html, url_fetcher=fetcher).render(**options)
+        content = document.write_pdf(finisher=add_seal if attached else None, **options)
+    pages = [Page(list(page.anchors), [mark[:2] for mark in page.bookmarks]) for page in document.pages]
+    return Pdf(content, list(complaints.messages), pages)

@@ -11,11 +11,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+import pypdf
+
 from designcheck.base.diagnostics import Place, refusal
 from designcheck.base.files import absolute, read_bytes, shown_path
 from designcheck.base.version import FORMAT_VERSION, __version__
 from designcheck.checks.model import Run
 from designcheck.checks.verdicts import assess
+from designcheck.notes.long_pdf import drawn_on
 from designcheck.notes.pdf import SEAL, seal
 from designcheck.notes.provenance import MANIFEST, RESULTS, built_in_hashes, sha256
 from designcheck.outputs.difference import change_lines
@@ -61,15 +64,13 @@ def read_note(path: Path) -> Reading:
 
 
 def _open(path: Path) -> tuple[dict[str, bytes], bool]:
-    import pypdf
-
     content, place = read_bytes(path, _LARGEST_NOTE), Place(shown_path(path))
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         reader = pypdf.PdfReader(io.BytesIO(content))
         # Of two attachments with one name, a viewer may show either: joined, they match no hash.
         attachments = {name: b"".join(dict.fromkeys(versions)) for name, versions in reader.attachments.items()}
-        pages = [drawn.get_data() if (drawn := page.get_contents()) is not None else b"" for page in reader.pages]
+        pages = [drawn_on(page) for page in reader.pages]
         stated = str(reader.root_object.get(f"/{SEAL}"))
     except Exception as error:  # a damaged file can make pypdf raise nearly anything
         raise refusal(place, f"cannot read this as a PDF ({error})") from None

@@ -3,14 +3,16 @@
 import bisect
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from markupsafe import Markup, escape
 
+from designcheck.checks.binding import Binder
 from designcheck.checks.calculation import Calculation
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import ZERO, Expression, named, names_in
+from designcheck.formulas.tree import ZERO, Expression, named, names_in, with_args
 from designcheck.formulas.typeset import Chunk, flowing, number_html, typeset
 from designcheck.notes import arithmetic
 from designcheck.notes.display import Display, has_variable
@@ -49,13 +51,34 @@ def _inline(part: Part) -> str:
     return " ".join(chunk.html for chunk in part)
 
 
+def _width(part: Part) -> float:
+    return sum(chunk.width + 0.3 for chunk in part)
+
+
 def _equation(parts: Sequence[Part], ending: str = "") -> Markup:
-    width = sum(chunk.width + 0.3 for part in parts for chunk in part) + len(parts)
-    if width <= _LINE_WIDTH:  # the usual case, and far quicker to lay out as one run of text
+    if (
+        sum(map(_width, parts)) + len(parts) <= _LINE_WIDTH
+    ):  # the usual case, and far quicker to lay out as one run of text
         return Markup(f'<span class="q">{" = ".join(map(_inline, parts))}</span>{ending}')
     head, *others = parts
     signed = [flowing([Chunk(f"= {first.html}", 0), *rest]) for first, *rest in others]
     return Markup(f"{flowing(head)} {'<br>'.join(signed)}{ending}")
+
+
+@lru_cache(maxsize=4096)
+def _typeset_symbols(node: Expression, binder: Binder, style: Style, flat: bool) -> Part:
+    """The same for every component of a shape."""
+
+    def as_symbols(node: Expression) -> Expression:
+        args = tuple(map(as_symbols, node.args))
+        if node.op in ("name", "symbol"):
+            return Expression("symbol", args, symbol_of(binder, node.name, style))
+        if node.op in ("variable", "integral"):
+            symbol = binder.pack.variables[node.name.partition("#")[0]].symbol
+            return Expression("integral" if args else "symbol", args, symbol)
+        return node._replace(args=args)
+
+    return typeset(arithmetic.rounded_constants(as_symbols(node), style), style, flat=flat)
 
 
 class Worksheet:
@@ -86,7 +109,11 @@ class Worksheet:
         if shown.op == "name" and shown.name not in self.calculation.derivations:
             digits = max(digits, exact_digits(amount.value / self.style.factor(amount.kind)))
         value = amount_html(amount, self.style, digits)
-        return Markup(flowing([*self._symbols(shown), Chunk(f"= {value}", 0)])) if names_in(shown) else unbroken(value)
+        return (
+            Markup(flowing([*self._symbols(shown, flat=True), Chunk(f"= {value}", 0)]))
+            if names_in(shown)
+            else unbroken(value)
+        )
 
     def _explain(self, path: str) -> None:
         derivation, call = self.calculation.derivations.get(path), self.display.calls.get(path)
@@ -121,19 +148,13 @@ class Worksheet:
         value = 0.0 if path in self._zeros else float(self.calculation.values[path])
         return Amount(value, self.binder.kind_of(self._source(path)))
 
-    def _as_symbols(self, node: Expression) -> Expression:
+    def _symbols(self, node: Expression, flat: bool = False) -> Part:
+        return _typeset_symbols(self._with_calls(node) if self.display.calls else node, self.binder, self.style, flat)
+
+    def _with_calls(self, node: Expression) -> Expression:
         if node.op == "name" and (call := self.display.calls.get(node.name)):
             node = Expression("symbol", call.arguments, call.path)
-        args = tuple(map(self._as_symbols, node.args))
-        if node.op in ("name", "symbol"):
-            return Expression("symbol", args, symbol_of(self.binder, node.name, self.style))
-        if node.op in ("variable", "integral"):
-            symbol = self.binder.pack.variables[node.name.partition("#")[0]].symbol
-            return Expression("integral" if args else "symbol", args, symbol)
-        return node._replace(args=args)
-
-    def _symbols(self, node: Expression) -> Part:
-        return typeset(arithmetic.rounded_constants(self._as_symbols(node), self.style), self.style)
+        return with_args(node, self._with_calls)
 
     def _say(self, text: str) -> str:
         return escape(self.style.say(text))
@@ -159,6 +180,9 @@ class Worksheet:
             self._write(path, [formula], self._say("integrated numerically"), remark)
         elif shown.args:
             numbers, factor = self._numbers(path, shown)
+            applied = tree.args[0] if tree.op == "call" and tree.name == "abs" else tree
+            if applied.op == "apply" and applied.name in self._done and _width(formula) > _LINE_WIDTH:
+                formula = self._symbols(self._prepared(self.display.outline(tree)))  # it is written out above
             self._write(path, [formula, numbers], factor, remark)
         elif shown.op != "name":
             self._write(path, [], remark)
@@ -224,7 +248,8 @@ class Worksheet:
         table = self.binder.pack.tables[name]
         key, value = next(iter(table.columns)), float(evaluate(at, self.calculation.values))
         keys = table.columns[key]
-        source = f"{self._say(Phrase('from the table “{table}”, at', {'table': Phrase(table.label)}))} {_inline(self._symbols(at))}"
+        title = escape(self.style.say("from the table “{table}”, at", table=Phrase(table.label)))
+        source = f"{title} {_inline(self._symbols(at))}"
         if not keys[0] < value < keys[-1] or value in keys:
             self._write(path, [], source)
             return

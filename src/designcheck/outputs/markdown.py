@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from typing import get_args
 
 from designcheck.base.diagnostics import printable
 from designcheck.checks.model import RANK, Run
-from designcheck.outputs.findings import findings, tally
+from designcheck.outputs.findings import Level, findings, tally
 from designcheck.outputs.summary import HEADINGS, NUMERIC, summary_row
 
 _MOST_ROWS = 200  # hosts cap the size of a comment
@@ -34,7 +35,7 @@ def render_markdown(run: Run) -> str:
     """The worst components come first, so that a cut list still shows them."""
     ordered = sorted(run.assessments, key=lambda assessment: -RANK[assessment.verdict])
     rows = list(table([HEADINGS, *map(summary_row, ordered)], NUMERIC)) if ordered else []
-    found = sorted(findings(run), key=lambda finding: -RANK.get(finding.level, 0))  # type: ignore[call-overload]
+    found = sorted(findings(run), key=lambda finding: get_args(Level).index(finding.level))
     items = [f"- **{each.level}** {literal(f'{each.place.file}:{each.place.line}: {each.text}')}" for each in found]
     blocks = (
         [f"## designcheck: {run.verdict}"],

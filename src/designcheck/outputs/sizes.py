@@ -59,6 +59,7 @@ def sizes_text(sizes: Sizes, style: Style) -> str:
         return style.exact(Amount(value, axis.kind))
 
     now = "" if axis.present is None else f" (now {amount(axis.present)})"
+    searched = " to ".join(map(amount, sizes.searched))
     if sizes.intervals:
         lines = [f"{sizes.component} passes with {axis.name}{now}", *_interval_lines(sizes.intervals, axis, style)]
         if not sizes.without_warnings:
@@ -66,9 +67,7 @@ def sizes_text(sizes: Sizes, style: Style) -> str:
         elif sizes.without_warnings != sizes.intervals:
             lines += ["and without a warning", *_interval_lines(sizes.without_warnings, axis, style)]
     else:
-        lines = [
-            f"Nothing passes: no {axis.name} from {' to '.join(map(amount, sizes.searched))} lets {sizes.component} pass{now}."
-        ]
+        lines = [f"Nothing passes: no {axis.name} from {searched} lets {sizes.component} pass{now}."]
         if sizes.best.rule:
             used = style.utilisation(sizes.best.utilisation)
             lines.append(f"The least utilisation is {used} ({sizes.best.rule}), at {amount(sizes.best.value)}.")

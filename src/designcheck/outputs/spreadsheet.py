@@ -10,8 +10,7 @@ from designcheck.checks.model import Assessment, Run
 from designcheck.outputs.findings import findings, findings_of
 from designcheck.quantities.kinds import Kind
 
-BYTE_ORDER_MARK = "\ufeff"  # without it Excel takes UTF-8 for the local code page
-_FIXED = ("component", "name", "type", "file", "line", "verdict", "governing_rule", "load_case", "utilisation")
+_FIXED = ("id", "name", "type", "file", "line", "verdict", "governing_rule", "load_case", "utilisation")
 # What a spreadsheet would run as a formula, or turn into a number, a date or a boolean.
 _NOT_PLAIN_TEXT = re.compile(r"\s*[=+\-@＝＋－＠]|[\d\s.,:/%eE+-]+$|(?i:true|false)$")
 
@@ -57,12 +56,13 @@ def render_csv(run: Run) -> str:
         yield list(headings)
         yield from ([row.get(key) for key in headings] for row in rows)
 
-    return BYTE_ORDER_MARK + csv_text(table(), run.workspace.settings.decimal == "comma")
+    text = csv_text(table(), run.workspace.settings.decimal == "comma")
+    return text if text.isascii() else f"\ufeff{text}"  # without the mark, Excel takes UTF-8 for the local code page
 
 
 def _row(assessment: Assessment, run: Run) -> dict[str, Cell]:
     component, check, case = assessment.component, assessment.governing, assessment.governing_case
-    row: dict[str, Cell] = {"component": component.id, "name": component.name, "type": component.type}
+    row: dict[str, Cell] = {"id": component.id, "name": component.name, "type": component.type}
     row |= {"file": component.place.file, "line": component.place.line, "verdict": assessment.verdict}
     if check:
         row |= {"governing_rule": check.rule, "load_case": check.case.name, "utilisation": check.utilisation}

@@ -45,7 +45,7 @@ def _scalar(text: str) -> str:
 
 
 def _about(field: Field) -> str:
-    summary = field_summary(field)
+    summary = field_summary(field).removesuffix("; optional")
     if field.form == "group" or (field.form == "list" and "" in field.records):
         summary = ", ".join(field.records[""].keys)
     elif field.records:

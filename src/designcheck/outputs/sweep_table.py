@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from designcheck.checks.model import VERDICTS, Assessment
-from designcheck.outputs.spreadsheet import BYTE_ORDER_MARK, csv_text, heading
+from designcheck.outputs.spreadsheet import csv_text, heading
 from designcheck.studies.sweeping import Block, Range
 
 
@@ -32,7 +32,7 @@ class SweepTable:
             headings = [heading(each.axis.name, each.axis.kind) for each in self.ranges]
             headings += ["verdict", "governing_rule", "utilisation", *(f"utilisation.{rule}" for rule in rules)]
             headings += [heading(name, self.kinds[name]) for name in self.columns[1]]
-            header = BYTE_ORDER_MARK + csv_text([headings], self.decimal_comma)
+            header = csv_text([headings], self.decimal_comma)
         table, judgement = block.table, block.judgement
         measured = [judgement.utilisation]
         measured += [table.checks[rule].utilisation if rule in table.checks else np.nan for rule in self.columns[0]]

@@ -1,6 +1,6 @@
 """Text for a terminal or a log."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from designcheck.base.diagnostics import printable
 from designcheck.checks.model import Run
@@ -21,8 +21,9 @@ def painted(word: str, colour: bool) -> str:
 
 def aligned(rows: Sequence[Sequence[str]], numeric: Collection[str] = (), colour: bool = False) -> Iterator[str]:
     """Rows under their headings. No cell is ever wrapped or cut, whatever the terminal's width."""
-    from rich.cells import cell_len
-
+    cell_len: Callable[[str], int] = len
+    if not all(row[0].isascii() and row[1].isascii() for row in rows):  # users' names may hold wide characters
+        from rich.cells import cell_len
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         cells = []

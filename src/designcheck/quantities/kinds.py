@@ -12,7 +12,7 @@ from designcheck.quantities.unit_syntax import split_unit
 UnitSystem = Literal["si", "us"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Kind:
     name: str
     noun: str
@@ -29,13 +29,14 @@ class Kind:
     @cached_property
     def factor(self) -> float:
         """One `unit`, in mm, N and s."""
-        return self.factor_in("si")
+        return self._worth(self.unit)
 
-    def unit_in(self, system: UnitSystem) -> str:
-        return self.unit if system == "si" else self.us_unit
+    @cached_property
+    def us_factor(self) -> float:
+        return self._worth(self.us_unit)
 
-    def factor_in(self, system: UnitSystem) -> float:
-        scale = _scale(self.unit_in(system))
+    def _worth(self, unit: str) -> float:
+        scale = _scale(unit)
         return scale.factor / TURN if self.counts_turns and scale.angle else scale.factor
 
     def factor_of(self, scale: Scale) -> float | None:
@@ -46,7 +47,7 @@ class Kind:
             # Without an angle in it (Hz, 1/min) a rate counts turns.
             if scale.angle not in (0, 1):
                 return None
-            return scale.factor * TURN ** (int(not self.counts_turns) - scale.angle)
+            return scale.factor * math.pow(TURN, int(not self.counts_turns) - scale.angle)
         return scale.factor if scale.angle == _scale(self.unit).angle else None
 
     def is_plausible(self, value: float) -> bool:

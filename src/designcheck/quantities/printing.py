@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from designcheck.quantities.kinds import Kind, UnitSystem
@@ -22,6 +22,7 @@ class Amount(NamedTuple):
     kind: Kind
 
 
+@lru_cache(maxsize=1024)
 def split_number(value: float, digits: int) -> tuple[str, int]:
     """The digits to print, and the power of ten that follows them. A whole part is never rounded."""
     if value == 0 or not math.isfinite(value):
@@ -35,6 +36,7 @@ def split_number(value: float, digits: int) -> tuple[str, int]:
     return mantissa.rstrip("0").rstrip(".") if "." in mantissa else mantissa, exponent
 
 
+@lru_cache(maxsize=1024)
 def exact_digits(value: float, most: int = 9) -> int:
     """Enough digits to print a typed value in full; the usual number for one converted from other units."""
     for digits in range(DIGITS, most + 1):
@@ -48,7 +50,7 @@ def pretty_unit(unit: str) -> str:
     return re.sub(r"\*\*(\d)", lambda power: power[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Style:
     """A language and a unit system. The default is that of the terminal."""
 
@@ -58,14 +60,18 @@ class Style:
     space: str = " "
     phrases: Mapping[str, str] = field(default_factory=dict)
 
-    def say(self, text: str) -> str:
+    def say(self, text: str, /, **values: object) -> str:
+        """In this language. `values` fill the text's placeholders, as in a Phrase."""
+        if values:
+            return _filled(self.phrases.get(text, text), values, self)
         return text.rendered(self) if isinstance(text, Phrase) else self.phrases.get(text, text)
 
     def factor(self, kind: Kind) -> float:
-        return 0.01 if kind.name == "percentage" else kind.factor_in(self.units)
+        return 0.01 if kind.name == "percentage" else kind.factor if self.units == "si" else kind.us_factor
 
     def unit(self, kind: Kind) -> str:
-        return "%" if kind.name == "percentage" else self.say(pretty_unit(kind.unit_in(self.units)))
+        unit = "%" if kind.name == "percentage" else pretty_unit(kind.unit if self.units == "si" else kind.us_unit)
+        return self.phrases.get(unit, unit)
 
     def localised(self, digits: str) -> str:
         return digits.replace(".", self.decimal_sign).replace("-", self.minus)

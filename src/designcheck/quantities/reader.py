@@ -85,6 +85,8 @@ def _toleranced(
         return _measure(number.value, number.rest or deviation_unit or middle.rest, (measure.kind.name,)).value
 
     low, high = sorted((deviation(one), deviation(other)))
+    if not max(-low, high) < 1e100:
+        raise QuantityError("the tolerance is out of range")
     if low == high and low:
         raise QuantityError(f"both deviations are {quoted(first)}: check their signs")
     doubtful = middle.doubtful or one.doubtful or other.doubtful

@@ -59,7 +59,7 @@ class Builder:
             return Measure(1.0, kind)
 
     def remarks(self, entries: Any) -> Iterator[Remark]:
-        return (Remark(self.when(entry), entry["text"] if isinstance(entry, Map) else entry) for entry in entries)
+        return (Remark(self.when(entry), entry if isinstance(entry, Text) else entry["text"]) for entry in entries)
 
     def record(self, sections: Any, material: Record | None = None) -> Record:
         record = Record(str(sections.get("label", "")), inherits=sections.get("inherits") == "true")

@@ -75,5 +75,6 @@ class Shelf:
             known = [*self.definitions, *(each for entry in library() for each in (entry.name, *entry.designations))]
             close = difflib.get_close_matches(name[:80], known, n=1)
             otherwise = "define it under materials, or see 'designcheck explain materials'"
-            advice = f"is an unknown material; {invisible_character(name) or (f'did you mean {quoted(close[0])}?' if close else otherwise)}"
+            hint = invisible_character(name) or (f"did you mean {quoted(close[0])}?" if close else otherwise)
+            advice = f"is an unknown material; {hint}"
         return Material(diagnostics=[error_at(name, f"{path}: {quoted(name)} {advice}")])

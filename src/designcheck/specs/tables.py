@@ -146,10 +146,11 @@ def _spelt_out(path: tuple[str, ...], pack: Pack, registry: Registry) -> tuple[s
             return (field.name, *path)
         for kind in sorted(field.records, key=len, reverse=True) if field.form == "list" else ():
             for short, item in ((kind, f"={kind}"), (field.name.removesuffix("s"), "0")):
-                member = "value" if joined == short else joined.removeprefix(f"{short}_")
-                if short and joined.startswith(short) and (member in field.records[kind].keys or member == "kind"):
-                    if joined == short or member != joined:
-                        return (field.name, item, member)
+                owner, member = (
+                    (short, "value") if joined == short else (joined[: len(short) + 1], joined[len(short) + 1 :])
+                )
+                if short and owner.rstrip("_") == short and (member in field.records[kind].keys or member == "kind"):
+                    return (field.name, item, member)
     return path
 
 

@@ -233,7 +233,8 @@ class _Loader:
         node, pack = component.node, component.pack
         if not (component.cases and pack and isinstance(node, Map)) or isinstance(node.mark, tuple):
             return  # a table's or a program's values have their units beside them, not in them
-        form = (tuple(node), component.cases[0].inputs.shape(pack))
+        inputs = component.cases[0].inputs
+        form = (pack, tuple(node), frozenset(inputs.words.values()))
         if form not in self.conforming:
             if faults := schema_faults(node, component_schema(self.workspace.registry, pack)):
                 component.diagnostics += faults

@@ -89,7 +89,7 @@ def find_axis(assessment: Assessment, name: str, only_case: str | None = None) -
     if len(set(values)) > 1:
         raise UsageError(f"{name} differs between the load cases: choose one with --case ({listing(checked)})")
     target = chosen[0][1]
-    landmarks = tuple(bound.value / target.scale for bound in target.bounds)
+    landmarks = tuple(bound.value / target.scale for bound in target.bounds if bound.relation != "above")
     is_signed = not any(bound.relation != "max" and bound.value >= 0 for bound in target.bounds)
     return Axis(name, target.kind, landmarks, is_signed, values[0][0], targets)
 
@@ -124,5 +124,5 @@ def read_values(texts: Sequence[str], axis: Axis, decimal: DecimalMark) -> list[
 
 def split_list(text: str) -> list[str]:
     """At semicolons, or at commas that cannot be decimal ones."""
-    separator = ";" if ";" in text else "," if re.search(r"\d\.\d", text) else r",(?!\d)|(?<!\d),"
+    separator = ";" if ";" in text else "," if re.search(r"\d\.\d|\d,\d+,\d", text) else r",(?!\d)|(?<!\d),"
     return [part for part in re.split(separator, text) if part.strip()]

@@ -89,7 +89,8 @@ def of_house(old: Run, new: Run) -> Iterator[str]:
     for floor in before.floors:
         now = floors.get((floor.field, floor.bound.relation))
         if now is None or not floor.bound.admits(now.value):
-            yield f"the policy wanted {floor.field} {floor.bound}, and now {f'wants it {now}' if now else 'sets no bound'}"
+            today = f"wants it {now}" if now else "sets no bound"
+            yield f"the policy wanted {floor.field} {floor.bound}, and now {today}"
     for rule in {**before.severities, **after.severities}:
         default = "warn" if rule.startswith("validity.") else "fail"
         if (before.severities.get(rule, default), after.severities.get(rule, default)) == ("fail", "warn"):

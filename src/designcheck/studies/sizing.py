@@ -64,7 +64,8 @@ class Sizer:
         if not scale and not self.is_whole:
             raise UsageError(f"{self.axis.name} has no value to start from: give the range with --from and --to")
         values = (scale or 1) * np.logspace(-_DECADES, _DECADES, _POINTS)
-        values = np.concatenate([values, -values * self.axis.is_signed, self.axis.landmarks, [present or 0]])
+        mirrored = [*-values, 0] if self.axis.is_signed else []
+        values = np.concatenate([values, mirrored, self.axis.landmarks, [] if present is None else [present]])
         low, high = values.min() if start is None else start, values.max() if end is None else end
         if not low < high:
             raise UsageError("--from must be less than --to")
@@ -115,10 +116,10 @@ class Sizer:
 
 
 def multiples(intervals: list[tuple[End, End]], step: float) -> list[float]:
-    """The first and last multiple of the step in each interval; the last only if the interval really ends."""
+    """Of each interval: the multiple of the step that just misses it, the first in it, and the last if it ends."""
     found = []
     for low, high in intervals:
         first, last = math.ceil(low.value / step - 1e-9), math.floor(high.value / step + 1e-9)
-        ends = [first, last] if high.rule or high.refusal else [first]
+        ends = [first - 1] * bool(low.rule and first != 1) + [first] + [last] * bool(high.rule or high.refusal)
         found += [float(f"{count * step:.15g}") for count in ends if first <= last]
     return sorted(set(found))

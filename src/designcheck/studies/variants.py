@@ -39,7 +39,7 @@ def _case_table(
     parts = []
     for first in range(0, count, step):
         rows = min(step, count - first)
-        columns = {path: np.float64(value) for path, value in given.values.items()}
+        columns: dict[str, Any] = {path: np.float64(value) for path, value in given.values.items()}
         columns |= {path: values[first : first + rows] for path, values in varied.items()}
         if size > 1:
             spread = corners.spread(inputs.tolerances, columns)

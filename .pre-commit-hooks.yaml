@@ -1,0 +1,8 @@
+- id: designcheck
+  name: designcheck
+  description: Check the mechanical components of this repository
+  language: python
+  entry: designcheck check
+  # A change to a material, a pack or the policy bears on specs that were not touched, so all are checked.
+  pass_filenames: false
+  files: (?i)\.(ya?ml|csv|tsv|xls[xm])$

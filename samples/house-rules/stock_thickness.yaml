@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../../schemas/pack.schema.json
+designcheck: 1
+extends: leaf_spring
+rules:
+  handling:
+    label: Thick enough to handle
+    demand: quantity('0.3 mm')
+    limit: thickness

@@ -1,0 +1,63 @@
+"""The tables over a component's load cases and tolerances."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from designcheck.checks.corners import influences
+from designcheck.checks.model import Assessment, CaseResult, Check
+from designcheck.notes.naming import check_label, label_of, symbol_markup
+from designcheck.notes.worksheet import amount_html
+from designcheck.quantities.printing import Amount, Style
+
+_ENVELOPE_COLUMNS = 6  # more would not fit the page, and go to a second table
+
+
+class Grid(NamedTuple):
+    title: str
+    headings: list[str]
+    rows: list[list[str]]  # Markup where it holds symbols
+
+
+def envelope(assessment: Assessment, style: Style) -> Iterator[Grid]:
+    def row(result: CaseResult, worst: list[Check]) -> list[str]:
+        own = {check.rule: check for check in result.checks}
+        cells: list[str] = []
+        for column in worst:
+            text = style.utilisation(own[column.rule].utilisation) if column.rule in own else "–"
+            cells.append(Markup("<b>{}</b>").format(text) if own.get(column.rule) is column else text)
+        name = result.case.name
+        name = style.say("{name} (governs)", name=name) if result is assessment.governing_case else name
+        return [name, *cells, style.say(result.verdict.upper())]
+
+    columns = [check for check in assessment.checks if check.criterion.category != "validity" and check.case.name]
+    for first in range(0, len(columns), _ENVELOPE_COLUMNS):
+        shown = columns[first : first + _ENVELOPE_COLUMNS]
+        headings = [style.say("Load case"), *(check_label(check, style) for check in shown), style.say("Verdict")]
+        rows = [row(result, shown) for result in assessment.cases]
+        yield Grid(style.say("Envelope: utilisation in each load case"), headings, rows)
+
+
+def tolerances(case: CaseResult, governing: Check | None, style: Style) -> Iterator[Grid]:
+    binder = case.nominal.calculation.binder
+
+    def named(path: str) -> str:
+        return Markup("{}, {}").format(label_of(binder, path, style), symbol_markup(binder, path, style))
+
+    if governing and governing.over_corners is not None:
+        ranked = influences(list(governing.case.inputs.tolerances), governing.over_corners)
+        rows = [[named(path), style.localised(f"{round(effect, 3) + 0:+.3f}")] for path, effect in ranked]
+        title = style.say("Influence of the tolerances on “{rule}”", rule=check_label(governing, style))
+        headings = ["Input", "Change in utilisation from its least to its greatest value"]
+        yield Grid(title, list(map(style.say, headings)), rows)
+    if case.ranges:
+        rows = [
+            [
+                named(name),
+                *(amount_html(Amount(each, binder.kind_of(name)), style) for each in (case.results[name], *ends)),
+            ]
+            for name, ends in case.ranges.items()
+        ]
+        headings = ["Result", "Nominal", "Least", "Greatest"]
+        yield Grid(style.say("Results over the tolerance corners"), list(map(style.say, headings)), rows)

@@ -1,0 +1,70 @@
+"""A note of many components.
+
+WeasyPrint holds about 11 MB for each component until the last page is drawn. So the chapters are rendered a few at
+a time, and laid into a frame: the note with blank pages in their place, which has the summary, the contents, the
+page numbers, the bookmarks and the attachments.
+"""
+
+import io
+from collections.abc import Callable
+from typing import Any
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, TextStringObject
+
+from designcheck.notes.document import Note
+from designcheck.notes.pdf import SEAL, Pdf, render_pdf, seal
+from designcheck.notes.provenance import MANIFEST
+from designcheck.notes.workers import render_all
+
+CHAPTERS_AT_ONCE = 12
+CHAPTER_FORM = "/Chapter"
+
+
+def render_long_pdf(note: Note, jobs: int, advance: Callable[[int], None]) -> Pdf:
+    count = len(note.chapters)
+    starts = range(0, count, CHAPTERS_AT_ONCE)
+    parts = []
+    documents = ((note.part(start, start + CHAPTERS_AT_ONCE), dict[str, bytes]()) for start in starts)
+    for start, part in zip(starts, render_all(documents, min(jobs, len(starts))), strict=True):
+        parts.append(part)
+        advance(min(CHAPTERS_AT_ONCE, count - start))
+    frame = render_pdf(note.frame([page for part in parts for page in part.pages]), note.attachments)
+    writer = PdfWriter(clone_from=io.BytesIO(frame.content), keep_initial_header=True)
+    first = next(number for number, page in enumerate(frame.pages) if parts[0].pages[0].anchors[0] in page.anchors)
+    sources = [page for part in parts for page in PdfReader(io.BytesIO(part.content)).pages]
+    for number, source in enumerate(sources, first):
+        _lay_in(writer, writer.pages[number], source)
+    digest = seal(note.attachments[MANIFEST], map(drawn_on, writer.pages))
+    writer.root_object[NameObject(f"/{SEAL}")] = TextStringObject(digest)
+    stream = io.BytesIO()
+    writer.write(stream)
+    warnings = dict.fromkeys(warning for each in (frame, *parts) for warning in each.warnings)
+    return Pdf(stream.getvalue(), list(warnings), frame.pages)
+
+
+def _stream(writer: PdfWriter, content: bytes, **entries: Any) -> Any:
+    stream = DecodedStreamObject()
+    stream.set_data(content)
+    stream.update({NameObject(f"/{key}"): value for key, value in entries.items()})
+    return writer._add_object(stream.flate_encode())
+
+
+def _lay_in(writer: PdfWriter, page: Any, source: Any) -> None:
+    """As a form, whose fonts keep their own names; merging would parse every page to rename them."""
+    kind = {"Type": NameObject("/XObject"), "Subtype": NameObject("/Form"), "BBox": source.mediabox}
+    resources = source.raw_get("/Resources").clone(writer)
+    form = _stream(writer, source["/Contents"].get_data(), Resources=resources, **kind)
+    own = DictionaryObject(page["/Resources"])  # the frame's pages share one
+    own[NameObject("/XObject")] = DictionaryObject({**own["/XObject"], NameObject(CHAPTER_FORM): form})  # type: ignore[dict-item]
+    page[NameObject("/Resources")] = own
+    content = b"q\n%s\nQ\n%s Do" % (page["/Contents"].get_data(), CHAPTER_FORM.encode())
+    page[NameObject("/Contents")] = _stream(writer, content)
+
+
+def drawn_on(page: Any) -> bytes:
+    """What the seal covers of a page."""
+    contents, resources = page.get_contents(), page.get("/Resources")
+    forms = resources.get_object().get("/XObject") if resources else None
+    form = forms.get_object().get(CHAPTER_FORM) if forms else None
+    return b"".join(stream.get_object().get_data() for stream in (contents, form) if stream is not None)

@@ -1,0 +1,109 @@
+"""A component's calculation and the rows of its checks.
+
+The governing load case and corner are worked in full; any other only as far as the checks that are worst there need.
+"""
+
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from designcheck.checks.model import Assessment, Check, Point, Verdict
+from designcheck.notes.naming import check_label, symbol_markup
+from designcheck.notes.worksheet import Line, Worksheet, amount_html, full_amount_html, unbroken
+from designcheck.quantities.printing import Amount, Style
+
+
+class CheckRow(NamedTuple):
+    label: str
+    where: str  # load case and corner
+    demand: Markup
+    limit: Markup
+    is_minimum: bool
+    utilisation: str
+    share: float  # the same, as a number
+    status: Verdict
+
+
+class Working(NamedTuple):
+    """One load case at one corner."""
+
+    title: str
+    corner: Markup
+    lines: list[Line]
+    allowables: list[Line]
+
+
+def _is_kept_range(check: Check) -> bool:
+    return check.criterion.category == "validity" and check.status == "pass"
+
+
+class Workings:
+    def __init__(self, assessment: Assessment, style: Style) -> None:
+        top, case = assessment.governing, assessment.governing_case
+        assert case
+        self.style = style
+        self.sections: list[Working] = []
+        self.rows: dict[Check, CheckRow] = {}
+        self._corners: dict[Point, int] = {}  # numbered as they come up
+        self._written: set[Line] = set()
+        governing = top.point if top else case.nominal
+        by_point: dict[Point, list[Check]] = {governing: []}
+        for check in assessment.checks:
+            by_point.setdefault(check.point, []).append(check)
+        self.calculation = governing.alone()
+        sheet = Worksheet(self.calculation, style)
+        sheet.results(name for name in self.calculation.binder.pack.results if name in self.calculation.derivations)
+        self._work(sheet, by_point.pop(governing), always=True)
+        for point, checks in by_point.items():
+            self._work(Worksheet(point.alone(), style), checks, always=False)
+        self.summary = self._summary(top) if top else None
+
+    def _sides(self, check: Check) -> tuple[Amount, Amount, int]:
+        demand, limit = (Amount(value, check.criterion.kind) for value in (check.demand, check.limit))
+        return demand, limit, self.style.digits_apart(demand, limit)
+
+    def _work(self, sheet: Worksheet, checks: list[Check], always: bool) -> None:
+        lines = sheet.take_lines()
+        allowables: list[Line] = []
+        for check in checks:
+            demand, limit, digits = self._sides(check)
+            demand_html = sheet.side(check.criterion.demand, demand, digits)
+            lines += sheet.take_lines()
+            limit_html = sheet.side(check.criterion.limit, limit, digits)
+            (allowables if check.criterion.category == "rule" else lines).extend(sheet.take_lines())
+            self.rows[check] = self._row(
+                check, "" if _is_kept_range(check) else self._where(check), demand_html, limit_html
+            )
+        if always or not all(map(_is_kept_range, checks)):
+            fresh = [[line for line in part if line not in self._written] for part in (lines, allowables)]
+            self._written.update(lines, allowables)
+            title, corner = (self._where(checks[0]), self._corner(checks[0])) if checks else ("", Markup())
+            if any(fresh) or corner:
+                self.sections.append(Working(title, corner, *fresh))
+
+    def _row(self, check: Check, where: str, demand: Markup, limit: Markup) -> CheckRow:
+        label, printed = check_label(check, self.style), self.style.utilisation(check.utilisation)
+        return CheckRow(
+            label, where, demand, limit, check.criterion.is_minimum, printed, check.utilisation, check.status
+        )
+
+    def _summary(self, check: Check) -> CheckRow:
+        demand, limit, digits = self._sides(check)
+        sides = [unbroken(amount_html(each, self.style, digits)) for each in (demand, limit)]
+        return self._row(check, self._where(check), *sides)
+
+    def _where(self, check: Check) -> str:
+        parts = [self.style.say("load case {name}", name=check.case.name)] if check.case.name else []
+        if check.corner:
+            number = self._corners.setdefault(check.point, len(self._corners) + 1)
+            parts.append(self.style.say("tolerance corner {number}", number=number))
+        return ", ".join(parts)
+
+    def _corner(self, check: Check) -> Markup:
+        binder = check.point.calculation.binder
+
+        def value_of(path: str, value: float) -> Markup:
+            amount = full_amount_html(Amount(value, binder.kind_of(path)), self.style)
+            return unbroken(symbol_markup(binder, path, self.style) + " = " + amount)
+
+        return Markup("; ").join(value_of(*each) for each in (check.corner or {}).items())

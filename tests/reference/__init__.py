@@ -1,0 +1,1 @@
+"""Solutions that share no formula with the packs."""

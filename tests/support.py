@@ -1,0 +1,125 @@
+"""Specs to start from, and ways to run them."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+import designcheck
+from designcheck.base.diagnostics import UsageError
+from designcheck.notes.pdf import weasyprint
+
+ROOT = Path(__file__).resolve().parents[1]
+SAMPLES = ROOT / "samples"
+COMMAND = str(Path(sys.executable).with_name("designcheck"))
+STEEL = {"elastic_modulus": "200 GPa", "poisson_ratio": 0.3, "allowable_tensile_stress": "800 MPa"}
+
+
+def force(value, **more):
+    return {"kind": "force", "value": value, **more}
+
+
+def _part(base, changes):
+    return {key: value for key, value in ({"id": "part"} | base | changes).items() if value is not None}
+
+
+def spring(load="50 N", **changes):
+    """W = 5 mm³ and I = 5 mm⁴, so each newton gives 10 MPa and 1/24 mm. The bending allowable is 1000 MPa."""
+    sizes = {"length": "50 mm", "width": "7.5 mm", "thickness": "2 mm"}
+    return _part(
+        {"type": "leaf_spring", "material": STEEL, "support": "cantilever", **sizes, "loads": [force(load)]}, changes
+    )
+
+
+def plate(**changes):
+    sizes = {"radius": "60 mm", "thickness": "3 mm", "edge": "clamped"}
+    return _part(
+        {"type": "plate", "material": STEEL, **sizes, "loads": [{"kind": "pressure", "value": "0.2 MPa"}]}, changes
+    )
+
+
+def ring(**changes):
+    sizes = {"outer_radius": "60 mm", "inner_radius": "20 mm", "thickness": "3 mm"}
+    edges = {"outer_edge": "simply_supported", "inner_edge": "free"}
+    loads = [{"kind": "pressure", "value": "0.1 MPa"}]
+    return _part({"type": "ring", "material": STEEL, **sizes, **edges, "loads": loads}, changes)
+
+
+def arc(**changes):
+    sizes = {"radius": "20 mm", "angle": "180 deg", "width": "10 mm", "thickness": "1 mm"}
+    return _part(
+        {"type": "curved_spring", "material": STEEL, **sizes, "loads": [{"kind": "force_y", "value": "-9 N"}]}, changes
+    )
+
+
+def belt(**changes):
+    sizes = {"large_radius": "150 mm", "small_radius": "50 mm", "centre_distance": "500 mm"}
+    drive = {"speed": "10 m/s", "power": "2 kW", "friction": 0.4, "pretension": "300 N"}
+    return _part({"type": "belt", **sizes, **drive}, changes)
+
+
+def pin(**changes):
+    sizes = {"force": "12 kN", "diameter": "20 mm", "length": "10 mm", "end_distance": "25 mm", "lug_width": "50 mm"}
+    return _part(
+        {"type": "bearing", "kind": "pin", "material": {"allowable_tensile_stress": "160 MPa"}, **sizes}, changes
+    )
+
+
+def rolling(**changes):
+    ratings = {"design": "deep_groove_ball", "dynamic_load_rating": "50 kN", "static_load_rating": "25 kN", "f0": 12.5}
+    duty = {"radial_load": "5 kN", "speed": "1000 rpm", "required_life": "10000 h"}
+    return _part({"type": "bearing", "kind": "rolling", **ratings, **duty}, changes)
+
+
+def check(*components, **top):
+    return designcheck.check({**top, "components": list(components)})
+
+
+def errors_of(report):
+    return [each.message for each in report.diagnostics if each.severity == "error"]
+
+
+def checked(component, **top):
+    report = check(component, **top)
+    assert not errors_of(report)
+    return report.components[0]
+
+
+def results(component, **top):
+    return {name: value.magnitude for name, value in checked(component, **top).results.items()}
+
+
+def refusal(component, **top):
+    report = check(component, **top)
+    assert (report.verdict, report.exit_status) == ("error", 2)
+    return "\n".join(errors_of(report))
+
+
+def write(name, *components, **top):
+    path = Path(name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    # Through JSON, so that a shared mapping does not become an anchor.
+    data = json.loads(json.dumps({**top, "components": components} if components else top))
+    path.write_text(yaml.safe_dump(data, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return name
+
+
+def run(*arguments, status=None, **options):
+    done = subprocess.run([COMMAND, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
+    assert "Traceback" not in done.stderr
+    assert "internal error" not in done.stderr, done.stderr
+    assert status in (None, done.returncode), done.stdout + done.stderr
+    return done
+
+
+def _has_pango():
+    try:
+        return bool(weasyprint())
+    except UsageError:
+        return False
+
+
+needs_pango = pytest.mark.skipif("not __import__('support')._has_pango()", reason="Pango is not installed")

@@ -1,0 +1,216 @@
+"""Rule packs, their schemas, and the shape of the code."""
+
+import ast
+import json
+import re
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+from support import ROOT, SAMPLES, errors_of, rolling, run, spring
+
+import designcheck
+from designcheck.documents.conformance import schema_faults
+from designcheck.registry.catalog import built_in_registry
+from designcheck.registry.pack_schema import pack_schema
+from designcheck.registry.spec_schema import schema_files
+
+REGISTRY = built_in_registry()
+ROD = """\
+type: rod
+title: Tie rod
+method: Direct stress.
+include: [material]
+variables:
+  x: {symbol: x, kind: length}
+fields:
+  force: {kind: force, symbol: F, label: Force}
+  diameter: {kind: length, symbol: d, label: Diameter}
+  ends: {kind: choice, label: Ends, options: {plain: plain, threaded: threaded}, default: plain}
+  material: {kind: material, label: Material}
+steps:
+  area: pi * diameter**2 / 4
+  stress: {symbol: σ, label: Stress, kind: stress, result: true, formula: force / area}
+rules:
+  tension: {label: Tension, demand: stress, limit: material.tensile_allowable}
+"""
+A_ROD = {
+    "id": "rod",
+    "type": "rod",
+    "force": "3141.5927 N",
+    "diameter": "4 mm",
+    "material": {"yield_strength": "300 MPa"},
+}
+
+
+def with_pack(text, *components):
+    Path("house").mkdir(exist_ok=True)
+    Path("house/pack.yaml").write_text(text, encoding="utf-8")
+    return designcheck.check({"components": list(components or [A_ROD])}, rules="house")
+
+
+def test_a_company_adds_a_type_without_python():
+    report = with_pack(ROD)
+    assert (report.verdict, report.components[0].check("tension").utilisation) == ("fail", pytest.approx(1.25))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "words"),
+    [
+        ("force / area", "force / diameter", 14, "gives a force per length (N*mm**-1), not a stress"),
+        ("diameter**2 / 4", "diameter**2 / 4 + diameter", 13, "adds an area (mm**2) and a length"),
+        ("diameter**2 / 4", "diameter**2 + 1", 13, "dimension mismatch"),
+        ("diameter**2 / 4", "diameter**2 * sin(diameter)", 13, "dimension mismatch"),
+        ("diameter**2 / 4", "diameter**safety_factor", 13, "constant power"),
+        ("diameter**2 / 4", "diameter**(9**9**9)", 13, "out of range"),
+        ("limit: material.tensile_allowable", "limit: force", 16, "wrong dimension"),
+        ("diameter**2 / 4", "diamter**2", 13, "did you mean 'diameter'"),
+        ("pi * diameter**2 / 4", "force / stress", 14, "circle"),
+        ("pi * diameter**2 / 4", "diameter**2 if ends == 'thredded' else 0", 13, "did you mean 'threaded'"),
+        ("pi * diameter**2 / 4", "diameter * peak_at(x, x, 0, diameter)", 13, "whole formula"),
+        ("pi * diameter**2 / 4", "open('f').read()", 13, "expected a name"),
+        ("demand:", "demnd:", 16, "did you mean 'demand'"),
+        ("kind: force", "kind: forse", 8, "did you mean 'force'"),
+        ("type: rod", "type: plate", 1, "exists already"),
+        ("[material]", "[materials]", 4, "did you mean 'material'"),
+    ],
+)
+def test_a_faulty_pack_is_refused_on_load_with_its_line(old, new, line, words):
+    report = with_pack(ROD.replace(old, new), spring())
+    assert (report.exit_status, report.components) == (2, ())
+    assert [(each.file, each.line) for each in report.diagnostics if words in each.message] == [
+        ("house/pack.yaml", line)
+    ]
+
+
+def test_functions_that_multiply_without_end_are_refused():
+    doubling = "".join(f"  f{n}(x): f{n - 1}(2 * x) + f{n - 1}(3 * x)\n" for n in range(1, 40))
+    text = ROD.replace("  area: pi * diameter**2 / 4\n", f"  f0(x): x * x\n{doubling}  area: f39(diameter)\n")
+    assert "too large" in errors_of(with_pack(text))[0]
+
+
+def test_an_extension_adds_a_rule_but_cannot_replace_one():
+    text = (SAMPLES / "house-rules/stock_thickness.yaml").read_text()
+    assert with_pack(text, spring("0.1 N", thickness="0.2 mm")).components[0].check(
+        "handling"
+    ).utilisation == pytest.approx(1.5)
+    assert "defined already" in errors_of(with_pack(text.replace("handling", "bending_stress"), spring()))[0]
+    assert with_pack(text, rolling()).verdict == "pass"
+
+
+def test_equations_that_are_not_linear_give_an_error_rather_than_a_number():
+    unknown = "unknowns: {u: {symbol: u, label: U, kind: area}}"
+    system = f"systems:\n  s:\n    label: S\n    {unknown}\n    equations: [{{formula: u * u + u * area == area**2}}]\n"
+    assert "no finite value" in errors_of(with_pack(ROD.replace("force / area", "force / u") + system))[0]
+
+
+def test_the_tutorials_type_gets_examples_a_starter_a_schema_and_a_note():
+    rules = ("--rules", SAMPLES / "house-rules")
+    assert "9 passed, 0 failed" in run("examples", *rules, status=0).stdout
+    Path("spring.yaml").write_text(run("init", "helical_spring", *rules, status=0).stdout, encoding="utf-8")
+    run("schemas", "-o", "schemas", *rules, status=0)
+    jsonschema.validate(
+        yaml.safe_load(Path("spring.yaml").read_bytes()), json.loads(Path("schemas/spec.schema.json").read_bytes())
+    )
+    run("report", "spring.yaml", "-o", "note.html", *rules, status=0)
+    assert "597.1\xa0MPa" in Path("note.html").read_text(encoding="utf-8")
+
+
+def test_an_example_that_is_not_reproduced_fails():
+    Path("pack.yaml").write_text(
+        (SAMPLES / "house-rules/helical_spring.yaml").read_text("utf-8").replace("597.11", "610"), "utf-8"
+    )
+    assert "max_shear_stress is 597.1" in run("examples", "helical_spring", "--rules", "pack.yaml", status=1).stdout
+
+
+def test_every_starter_is_commented_and_passes():
+    for name in REGISTRY.types:
+        text = run("init", name, status=0).stdout
+        Path("starter.yaml").write_text(text, encoding="utf-8")
+        assert (designcheck.check("starter.yaml").verdict, text.count("#") > 8) == ("pass", True)
+    assert "did you mean 'plate'" in run("init", "plat", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("topic", "words"),
+    [
+        ("ring", "thickness ≤ free_width / 4"),
+        ("bearing", "Table deep_groove"),
+        ("slip", "least_pretension ≤ pretension"),
+        ("materials", "900 MPa up to 16 mm"),
+    ],
+)
+def test_explain(topic, words):
+    assert words in run("explain", topic, status=0).stdout
+
+
+@pytest.mark.parametrize("file", REGISTRY.files, ids=lambda file: file.name)
+def test_built_in_packs_meet_the_pack_schema(file):
+    assert schema_faults(file.root, pack_schema()) == []
+
+
+def test_the_committed_schemas_are_current():
+    committed = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "schemas").iterdir()}
+    assert committed == schema_files(REGISTRY), "run make schemas"
+
+
+def validator(name):
+    schema = json.loads((ROOT / f"schemas/{name}.schema.json").read_bytes())
+    return jsonschema.Draft202012Validator(schema)
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.rglob("*.yaml")), ids=lambda path: path.name)
+def test_each_sample_meets_the_schema_that_it_names(path):
+    name = re.search(r"(\w+)\.schema\.json", path.read_text(encoding="utf-8"))[1]
+    data = json.loads(json.dumps(yaml.safe_load(path.read_bytes()), default=str))
+    assert list(validator(name).iter_errors(data)) == []
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"type": "leaf_sprng"},
+        {"thickness": None},
+        {"thickness": 2},
+        {"support": "hinged"},
+        {"colour": "red"},
+        {"loads": [{"kind": "push"}]},
+        {"limits": {"sag": "1 mm"}},
+    ],
+)
+def test_the_schema_refuses_what_the_reader_refuses(changes):
+    spec = {"components": [spring(**changes)]}
+    assert (validator("spec").is_valid(spec), designcheck.check(spec).verdict) == (False, "error")
+
+
+SOURCES = sorted((ROOT / "src/designcheck").glob("*/*.py"))
+LAYERS = [
+    "base",
+    "documents",
+    "quantities",
+    "formulas",
+    "registry",
+    "specs",
+    "checks",
+    "studies",
+    "outputs",
+    "notes",
+    "api",
+    "cli",
+]
+
+
+def test_a_folder_imports_only_from_those_before_it():
+    for path in SOURCES:
+        imported = set(re.findall(r"from designcheck\.(\w+)", path.read_text(encoding="utf-8")))
+        assert imported <= set(LAYERS[: LAYERS.index(path.parent.name) + 1]), path
+
+
+def test_the_engine_knows_no_component_by_name():
+    known = {name for pack in REGISTRY.packs() for name in (pack.type, *pack.rules, *pack.results)} | set(
+        REGISTRY.material.fields
+    )
+    for path in SOURCES:
+        strings = {node.value for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Constant)}
+        assert strings & known <= {"life", "pv", "density"}, path  # these three are also kinds of quantity
