@@ -98,6 +98,12 @@ def test_a_fault_is_named_at_its_place(old, new, line, column, words):
     assert [(each.line, each.column) for each in report.diagnostics if words in each.message] == [(line, column)]
 
 
+def test_a_load_that_looks_like_thousands_warns_unless_the_file_shows_its_sign():
+    text = SPEC.replace("50 N", "1.200 N")
+    assert check_text(text).verdict == "pass"
+    assert [each.code for each in check_text(text.replace("7.5 mm", "8 mm")).diagnostics] == ["doubtful_number"]
+
+
 def test_all_faults_come_at_once_and_spare_the_other_components():
     bad = spring(id="bad", length="5 N", width=None, suport="cantilever")
     report = designcheck.check(write("spec.yaml", bad, spring(), spring(id="twin"), spring(id="twin")))
@@ -208,6 +214,14 @@ class TestCsv:
         assert stresses(
             check_text(csv_of([*HEADINGS[:-1], *columns], [*ROW[:-1], *columns.values()]), "parts.csv")
         ) == {"a": 500}
+
+    def test_units_in_a_row_of_their_own(self):
+        names, units = zip(*(each.partition(" ")[::2] for each in HEADINGS), strict=True)
+        assert stresses(check_text(csv_of(names, units, ROW), "parts.csv")) == {"a": 500}
+
+    def test_between_semicolons_a_point_may_mark_thousands(self):
+        text = csv_of(HEADINGS, [*ROW[:5], "8", "2", "1.200"], separator=";")
+        assert "ambiguous" in errors_of(check_text(text, "parts.csv"))[0]
 
     def test_a_line_above_the_header_declares_the_decimal_sign(self):
         assert stresses(

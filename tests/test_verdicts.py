@@ -270,6 +270,9 @@ class TestMaterials:
     def test_found_by_designation_and_thickness(self, name, thickness, strength):
         assert self.strength(name, thickness) == strength
 
+    def test_the_files_own_entry_wins_however_it_is_spelt(self):
+        assert self.strength("S 355", materials={"s355": YIELDING | {"yield_strength": "300 MPa"}}) == 300
+
     def test_extending(self):
         materials = {
             "a": {"extends": "C75S", "elastic_modulus": "206 GPa"},

@@ -130,6 +130,8 @@ No strength rule and no limit applies, so nothing was checked.:
   "{field} : {typed} est lu comme {value}, très loin des valeurs plausibles ; vérifier l’unité"
 "{field}: {digits} is read with a thousands separator, but on line {line} the same sign is decimal":
   "{field} : {digits} est lu avec un séparateur de milliers, alors que ce signe est décimal à la ligne {line}"
+"{field}: the point in {digits} is read as decimal; declare 'decimal:' to be sure":
+  "{field} : le point de {digits} est lu comme décimal ; déclarer « decimal: » pour lever le doute"
 "A typical or nominal figure from the library, not a guaranteed minimum: {labels}.":
   "Valeur typique ou nominale de la bibliothèque, et non minimum garanti : {labels}."
 Under the house policy, exceeding {rule} is a warning and not a failure.:

@@ -13,6 +13,7 @@ from designcheck.base import limits
 from designcheck.base.diagnostics import InputError, Place, refusal
 from designcheck.documents.decoding import decode
 
+_LAST_ROW = 2**20  # of a worksheet; rows up to it may be there only for their format
 _SEPARATORS = ";,\t|"
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _SHOWN_UNIT = re.compile(r'[#0?][#0?.,]*(?<!,)(?:\\? )*"\s*([^"\d]+?)\s*"')
@@ -27,7 +28,7 @@ class Content(NamedTuple):
 class Sheet(NamedTuple):
     title: str
     rows: list[tuple[int, list[Content]]]  # with their numbers, from 1
-    splits_at_commas: bool = False
+    separator: str = ""
 
 
 def read_csv(content: bytes, name: str, is_header: Callable[[list[Content]], bool]) -> Sheet:
@@ -41,6 +42,7 @@ def read_csv(content: bytes, name: str, is_header: Callable[[list[Content]], boo
     separator = next(filter(finds_header, _SEPARATORS), None)
     if separator is None:
         return Sheet("", [])
+    _check_size(name, text.count("\n"), 0)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
     rows, number = [], 1
     try:
@@ -50,7 +52,7 @@ def read_csv(content: bytes, name: str, is_header: Callable[[list[Content]], boo
             number = reader.line_num + 1
     except csv.Error as error:
         raise refusal(Place(name, number), f"row {number}: cannot read it ({error}); check its quotes") from None
-    return Sheet("", rows, separator == ",")
+    return Sheet("", rows, separator)
 
 
 def _check_size(name: str, row: int, columns: int) -> None:
@@ -81,15 +83,16 @@ def _sheets(content: bytes, archive: zipfile.ZipFile, name: str) -> Iterator[She
     for sheet, written in zip(values.worksheets, formulas.worksheets, strict=True):
         sheet.reset_dimensions()  # some writers state them wrongly, which would drop rows
         written.reset_dimensions()
-        rows = []
+        xml, rows = archive.read(sheet._worksheet_path), []
+        _check_size(name, xml.count(b"</row>"), 0)
         for number, (cells, sources) in enumerate(zip(sheet.iter_rows(), written.iter_rows(), strict=True), 1):
-            _check_size(name, number, 0)
+            _check_size(name, number if number > _LAST_ROW else 1, 0)
             row = [_content(cell, source) for cell, source in zip(cells, sources, strict=True)]
             while row and not (row[-1].text or row[-1].fault):
                 row.pop()
-            _check_size(name, number, len(row))
+            _check_size(name, number if row else 1, len(row))
             rows.append((number, row))
-        _fill_merged(rows, archive.read(sheet._worksheet_path))
+        _fill_merged(rows, xml)
         yield Sheet(sheet.title, rows)
 
 

@@ -25,6 +25,7 @@ class Document(NamedTuple):
     root: Node
     faults: list[Diagnostic]  # well-formed YAML that would lose or alter a value
     spoilt: Mapping[int, Node] = {}  # the nodes that those faults are in, by id
+    suggests_comma: bool = False  # as the decimal sign: a CSV file with semicolons does
 
     def spoils(self, node: Node) -> bool:
         if not self.spoilt or id(node) in self.spoilt:

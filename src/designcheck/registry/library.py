@@ -65,7 +65,7 @@ def _material(name: str, entry: Any, sources: Any) -> LibraryMaterial:
     )
 
 
-def _key(name: str) -> str:
+def loose_name(name: str) -> str:
     return re.sub(r"[\s.,()+_-]", "", name).lower()
 
 
@@ -74,12 +74,12 @@ def _index() -> dict[str, list[LibraryMaterial]]:
     index: dict[str, list[LibraryMaterial]] = {}
     for material in library():
         spellings = [f"{each} {tag}" for each in material.designations for tag in ("", *material.condition_names)]
-        for key in {_key(spelling) for spelling in (material.name, *spellings)}:
+        for key in {loose_name(spelling) for spelling in (material.name, *spellings)}:
             index.setdefault(key, []).append(material)
     return index
 
 
 def find_materials(name: str) -> list[LibraryMaterial]:
     """More than one if the designation comes in several conditions and none is the usual one."""
-    found = _index().get(_key(name), [])
+    found = _index().get(loose_name(name), [])
     return [material for material in found if material.is_usual] or found

@@ -1,12 +1,13 @@
 """Materials by name or in place: from the spec, from included files, or from the library."""
 
 import difflib
+from collections import Counter
 from collections.abc import Mapping
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import invisible_character, listing, quoted
 from designcheck.documents.nodes import Map, Node, Text, error_at
-from designcheck.registry.library import find_materials, library
+from designcheck.registry.library import find_materials, library, loose_name
 from designcheck.registry.model import Record
 from designcheck.specs.model import Material
 from designcheck.specs.values import QuantityReader, expect, unknown_keys, warn_if_implausible
@@ -20,6 +21,8 @@ class Shelf:
         self.record = record
         self.reader = reader
         self.keys = {"extends": None, "name": None, **record.keys}
+        spellings = Counter(map(loose_name, definitions))
+        self.loosely = {loose_name(name): name for name in definitions if spellings[loose_name(name)] == 1}
         self.named: dict[str, Material] = {}
         self.open: list[str] = []
 
@@ -50,7 +53,8 @@ class Shelf:
             material.name = str(expect(node["name"], Text, f"{path}.name", faults) or "")
 
     def by_name(self, name: Text, path: str) -> Material:
-        key = name.strip()
+        # Spelt loosely, the file's own S355 must not give way to the library's.
+        key = name if name in self.definitions else self.loosely.get(loose_name(name), name)
         if key in self.named:
             return self.named[key]
         # A definition that extends its own name means the library's entry.
@@ -62,7 +66,7 @@ class Shelf:
         self.open.append(key)
         base = self.read(self.definitions[key], f"materials.{key}")
         self.open.pop()
-        self.named[key] = Material(key, base.library, base.stated, base.figures, base.diagnostics)
+        self.named[key] = Material(str(key), base.library, base.stated, base.figures, base.diagnostics)
         return self.named[key]
 
     def from_library(self, name: Text, path: str) -> Material:

@@ -32,6 +32,18 @@ def _column(heading: str) -> _Column:
     return _Column(heading, () if ignored else tuple(name.split(".")), "" if unit in ("-", "–") else unit)
 
 
+def _with_units(columns: list[_Column], row: list[Content]) -> list[_Column] | None:
+    """If the row under the header is one of units."""
+    units = [cell.text.strip("[]() -–") for cell in row] + [""] * (len(columns) - len(row))
+    pairs = list(zip(columns, units, strict=False))
+    is_data = any(
+        unit and (column.path in (("id",), ("type",)) or re.match(r"(?!1/)[\d.,]", unit)) for column, unit in pairs
+    )
+    if is_data or any(units[len(columns) :]) or any(unit and column.unit not in ("", unit) for column, unit in pairs):
+        return None
+    return [column._replace(unit=unit or column.unit) for column, unit in pairs]
+
+
 def is_header(row: list[Content]) -> bool:
     names = {cell.text.strip().lower() for cell in row}
     return len(names) > 1 and bool(names & {"type", "id"})
@@ -90,12 +102,15 @@ class _Table:
             if column.heading and column.path and column.path in [earlier.path for earlier in columns[:index]]:
                 self.fault(root, self.mark(number, index), f"duplicate column {quoted(column.heading)}: keep one")
         components = seq_at(root.mark)
-        for number, row in self.sheet.rows[header + 1 :]:
+        body = self.sheet.rows[header + 1 :]
+        if body and (with_units := _with_units(columns, body[0][1])):
+            columns, body = with_units, body[1:]
+        for number, row in body:
             filled = [cell.text for cell in row if cell.text or cell.fault]
             if filled and row != headings and not (len(filled) == 1 and filled[0].startswith("#")):
                 components.append(self.component(number, row, columns))
         root[text_at("components", root.mark)] = components
-        return Document(root, self.faults, self.spoilt)
+        return Document(root, self.faults, self.spoilt, suggests_comma=self.sheet.separator == ";")
 
     def preamble(self, root: Map, rows: list[tuple[int, list[Content]]]) -> None:
         for number, row in rows:
@@ -110,7 +125,7 @@ class _Table:
 
     def component(self, number: int, row: list[Content], columns: list[_Column]) -> Map:
         component = map_at(self.mark(number))
-        if self.sheet.splits_at_commas and len(row) > len(columns):
+        if self.sheet.separator == "," and len(row) > len(columns):
             message = f"it has {len(row)} cells under {len(columns)} headings; put a decimal comma's cell in quotes"
             self.fault(component, component.mark, message)
         cells: dict[tuple[str, ...], Cell] = {}

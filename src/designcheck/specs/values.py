@@ -65,7 +65,8 @@ def read_texts(node: Node | None, path: str, faults: Faults) -> list[Text]:
 class _Convention:
     """How one file writes its decimals."""
 
-    def __init__(self, declared: DecimalMark, roots: Sequence[Node]) -> None:
+    def __init__(self, declared: DecimalMark, roots: Sequence[Node], suggests_comma: bool) -> None:
+        self.suggests_comma = suggests_comma
         self.declared = declared
         self.roots = roots
 
@@ -98,7 +99,7 @@ class QuantityReader:
         self.decimal = decimal  # for files that declare none
         self.conventions: dict[str, _Convention] = {}
 
-    def learn(self, name: str, roots: Sequence[Node], faults: Faults) -> None:
+    def learn(self, name: str, roots: Sequence[Node], faults: Faults, suggests_comma: bool = False) -> None:
         declared = self.decimal
         nodes = [root["decimal"] for root in roots if isinstance(root, Map) and "decimal" in root]
         words = [read_choice(node, ("comma", "point"), "decimal", faults) for node in nodes]
@@ -106,7 +107,7 @@ class QuantityReader:
             faults.append(error_at(nodes[-1], "decimal: the documents of one file must agree on it"))
         elif words and words[0]:
             declared = "comma" if words[0] == "comma" else "point"
-        self.conventions[name] = _Convention(declared, roots)
+        self.conventions[name] = _Convention(declared, roots, suggests_comma)
 
     def read(
         self, node: Node, kinds: tuple[str, ...], path: str, faults: Faults, bounds: Sequence[Bound] = ()
@@ -121,7 +122,7 @@ class QuantityReader:
         try:
             measure = read_quantity(node, kinds, decimal, unit)
             if measure.doubtful and not (isinstance(node, Cell) and node.is_stored_number):
-                _doubt(measure.doubtful, convention, node, path, faults)
+                _doubt(measure, convention, node, path, faults)
         except QuantityError as error:
             faults.append(error_at(node, f"{path}: cannot read {quoted(as_typed(node))}: {error}"))
             return None
@@ -140,16 +141,28 @@ def as_typed(node: Text) -> str:
     return str(node) if shows_unit or not isinstance(node, Cell) else f"{node} {node.unit}"
 
 
-def _doubt(digits: str, convention: _Convention, node: Text, path: str, faults: Faults) -> None:
+def _doubt(measure: Measure, convention: _Convention, node: Text, path: str, faults: Faults) -> None:
     """1.200 is taken at its word, unless the rest of the file speaks against that reading."""
+    digits, examples = measure.doubtful, convention.examples
     sign = "." if "." in digits else ","
-    if not convention.declared:
-        if other := convention.examples.get(","):
-            raise QuantityError(f"line {place_of(other).line} has a decimal comma, so {two_readings(digits)}")
-    elif sign != {"point": ".", "comma": ","}[convention.declared] and (other := convention.examples.get(sign)):
-        values = {"field": path, "digits": digits, "line": place_of(other).line}
-        template = "{field}: {digits} is read with a thousands separator, but on line {line} the same sign is decimal"
-        faults.append(Diagnostic("warning", place_of(node), Phrase(template, values), "doubtful_number"))
+    values = {"field": path, "digits": digits}
+    warning = None
+    if convention.declared:
+        if sign != {"point": ".", "comma": ","}[convention.declared] and sign in examples:
+            template = (
+                "{field}: {digits} is read with a thousands separator, but on line {line} the same sign is decimal"
+            )
+            warning = Phrase(template, {**values, "line": place_of(examples[sign]).line})
+    elif "," in examples:
+        raise QuantityError(f"line {place_of(examples[',']).line} has a decimal comma, so {two_readings(digits)}")
+    elif "." not in examples:
+        if convention.suggests_comma:
+            raise QuantityError(f"between semicolons, {two_readings(digits)}")
+        # Sizes are often padded to three decimals; 1.200 N more likely means 1200 N.
+        if digits.endswith("0") and measure.kind.unit and measure.kind.name not in ("length", "angle"):
+            warning = Phrase("{field}: the point in {digits} is read as decimal; declare 'decimal:' to be sure", values)
+    if warning:
+        faults.append(Diagnostic("warning", place_of(node), warning, "doubtful_number"))
 
 
 def _out_of_bounds(path: str, node: Text, measure: Measure, bound: Bound) -> str:

@@ -168,7 +168,7 @@ class _Loader:
     def read_documents(self, documents: list[Document], name: str, folder: Path) -> None:
         """A document without components holds what the others in its file share."""
         faults: Faults = []
-        self.reader.learn(name, [document.root for document in documents], faults)
+        self.reader.learn(name, [document.root for document in documents], faults, documents[0].suggests_comma)
         self.workspace.decimals[name] = self.reader.conventions[name].declared
         shared, specs = self.house.copy(), []
         for document in documents:
