@@ -7,7 +7,6 @@ from typing import Any, Literal
 
 from designcheck.api.conversion import report_of
 from designcheck.api.results import Check, Component, Diagnostic, LoadCase, Report
-from designcheck.base.diagnostics import UsageError
 from designcheck.checks.verdicts import assess
 from designcheck.specs.workspace import Settings, load_mapping, load_paths
 
@@ -31,14 +30,11 @@ def check(
     if decimal not in ("comma", "point", None):
         raise ValueError("decimal is 'comma', 'point' or None")
     settings = Settings(tuple(_paths(rules)), None if policy is None else Path(policy), decimal=decimal)
-    try:
-        if isinstance(path_or_mapping, Mapping):
-            return report_of(assess(load_mapping(path_or_mapping, settings)))
-        if paths := _paths(path_or_mapping):
-            return report_of(assess(load_paths(paths, settings)))
-    except UsageError as error:
-        raise ValueError(str(error)) from None
-    raise ValueError("no path is given")
+    if isinstance(path_or_mapping, Mapping):
+        return report_of(assess(load_mapping(path_or_mapping, settings)))
+    if not (paths := _paths(path_or_mapping)):
+        raise ValueError("no path is given")
+    return report_of(assess(load_paths(paths, settings)))
 
 
 def _paths(given: PathLike | Iterable[PathLike]) -> list[Path]:

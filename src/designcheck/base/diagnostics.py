@@ -55,6 +55,8 @@ def refusal(place: Place, message: str) -> InputError:
 
 def printable(text: str) -> str:
     """One line with no character that a terminal, XML or a CI log would act on."""
+    if text.isprintable():
+        return text
     return _UNPRINTABLE.sub(lambda found: " " if found[0].isspace() else "\ufffd", text)
 
 

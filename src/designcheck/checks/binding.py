@@ -23,6 +23,7 @@ from designcheck.formulas.tree import (
     Expression,
     FormulaError,
     chain,
+    has_variable,
     named,
     names_in,
     number,
@@ -259,11 +260,12 @@ class Binder:
         return Expression(node.op, (body, *points, *breaks_of(body, along)), along.name)
 
 
-def breaks_of(body: Expression, along: Expression) -> list[Expression]:
+@lru_cache(maxsize=1024)
+def breaks_of(body: Expression, along: Expression) -> tuple[Expression, ...]:
     """Where a piecewise formula changes: whatever its conditions compare the variable with."""
     pairs = (node.args for node in walk(body) if node.op in COMPARISONS and along in node.args)
-    sides = (side for pair in pairs for side in pair if all(part.op != "variable" for part in walk(side)))
-    return list(dict.fromkeys(sides))
+    sides = (side for pair in pairs for side in pair if not has_variable(side))
+    return tuple(dict.fromkeys(sides))
 
 
 def _folded(node: Expression) -> Expression:

@@ -43,7 +43,7 @@ def read_csv(content: bytes, name: str, is_header: Callable[[list[Content]], boo
     if separator is None:
         return Sheet("", [])
     _check_size(name, text.count("\n"), 0)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(_lines(text, separator, name), delimiter=separator, skipinitialspace=True, strict=True)
     rows, number = [], 1
     try:
         for cells in reader:
@@ -53,6 +53,13 @@ def read_csv(content: bytes, name: str, is_header: Callable[[list[Content]], boo
     except csv.Error as error:
         raise refusal(Place(name, number), f"row {number}: cannot read it ({error}); check its quotes") from None
     return Sheet("", rows, separator)
+
+
+def _lines(text: str, separator: str, name: str) -> Iterator[str]:
+    """A line of absurd width is refused before it is split into cells."""
+    for number, line in enumerate(re.finditer(r".*\n|.+", text), 1):
+        _check_size(name, number, text.count(separator, *line.span()) // 100)
+        yield line[0]
 
 
 def _check_size(name: str, row: int, columns: int) -> None:

@@ -18,7 +18,7 @@
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 
@@ -66,10 +66,14 @@ def walk(root: Expression) -> Iterator[Expression]:
             pending += reversed(node.args)
 
 
+@lru_cache(maxsize=4096)
 def names_in(root: Expression) -> tuple[str, ...]:
-    if not root.args:
-        return (root.name,) if root.op == "name" else ()
     return tuple({node.name: None for node in walk(root) if node.op == "name"})
+
+
+@lru_cache(maxsize=4096)
+def has_variable(root: Expression) -> bool:
+    return any(node.op == "variable" for node in walk(root))
 
 
 def with_args(node: Expression, change: Callable[[Expression], Expression]) -> Expression:

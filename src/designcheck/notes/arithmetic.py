@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -48,6 +49,7 @@ def _rounded(operand: Operand, digits: int, style: Style) -> Expression:
     return Expression("amount", name=amount.kind.name, number=printed(amount, digits, style))
 
 
+@lru_cache(maxsize=4096)
 def rounded_constants(node: Expression, style: Style, digits: int = DIGITS) -> Expression:
     """A formula's own quantities are converted like any other."""
     if node.op == "amount":
@@ -60,6 +62,7 @@ def is_noise(tree: Expression, values: Mapping[str, Any], value: float) -> bool:
     return value != 0 and bool(abs(value) < _NOISE * evaluate(_uncancelled(tree), values) < np.inf)
 
 
+@lru_cache(maxsize=4096)
 def _uncancelled(node: Expression) -> Expression:
     if node.op in ("add", "sub", "mul"):
         return with_args(node, _uncancelled)._replace(op="mul" if node.op == "mul" else "add")

@@ -61,6 +61,11 @@ def text_width(text: str) -> float:
     )
 
 
+@lru_cache(maxsize=4096)
+def _escaped(text: str) -> str:
+    return escape(text.replace(" ", "\xa0"))
+
+
 def path_data(points: Sequence[Point]) -> str:
     return ("M" + "%.1f %.1f " * len(points))[:-1] % tuple(itertools.chain.from_iterable(points))
 
@@ -97,7 +102,7 @@ class Canvas:
         box = Box(left, y - LINE_HEIGHT / 2, left + width, y + LINE_HEIGHT / 2)
         self.labels.append(box)
         self.cover(*box)
-        content, placed = escape(label.text.replace(" ", "\xa0")), f'x="{left:.1f}"'
+        content, placed = _escaped(label.text), f'x="{left:.1f}"'
         if label.symbol:
             base, _, subscript = label.symbol.partition("_")
             if subscript:

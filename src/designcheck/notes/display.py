@@ -6,7 +6,7 @@ from typing import NamedTuple
 from designcheck.checks.calculation import Calculation
 from designcheck.formulas.algebra import tidy
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import SEARCHES, Expression, named, names_in, walk, with_args
+from designcheck.formulas.tree import SEARCHES, Expression, has_variable, named, names_in, with_args
 from designcheck.registry.model import Field
 
 
@@ -16,10 +16,6 @@ class Call(NamedTuple):
     path: str
     arguments: tuple[Expression, ...]
     node: Expression
-
-
-def has_variable(node: Expression) -> bool:
-    return any(part.op == "variable" for part in walk(node))
 
 
 class Display:

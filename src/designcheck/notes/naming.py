@@ -28,6 +28,7 @@ def symbol_of(binder: Binder, path: str, style: Style) -> str:
     return base if not mark else f"{base},{mark}" if "_" in base else f"{base}_{mark}"
 
 
+@lru_cache(maxsize=4096)
 def symbol_markup(binder: Binder, path: str, style: Style) -> Markup:
     return Markup(symbol_html(symbol_of(binder, path, style)))
 

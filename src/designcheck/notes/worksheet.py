@@ -12,10 +12,10 @@ from markupsafe import Markup, escape
 from designcheck.checks.binding import Binder
 from designcheck.checks.calculation import Calculation
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import ZERO, Expression, named, names_in, with_args
+from designcheck.formulas.tree import ZERO, Expression, has_variable, named, names_in, with_args
 from designcheck.formulas.typeset import Chunk, flowing, number_html, typeset
 from designcheck.notes import arithmetic
-from designcheck.notes.display import Display, has_variable
+from designcheck.notes.display import Display
 from designcheck.notes.naming import label_of, symbol_of
 from designcheck.quantities.printing import DIGITS, Amount, Phrase, Style, exact_digits
 from designcheck.registry.model import Step, System
@@ -40,7 +40,7 @@ def amount_html(amount: Amount, style: Style, digits: int = DIGITS) -> Markup:
 
 def unbroken(html: Markup) -> Markup:
     """For a narrow cell, in which other text may break anywhere."""
-    return Markup('<span class="q">{}</span>').format(html)
+    return Markup(f'<span class="q">{html}</span>')
 
 
 def full_amount_html(amount: Amount, style: Style) -> Markup:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from designcheck.base.diagnostics import InputError, UsageError, quoted, suggestion
+from designcheck.base.diagnostics import InputError, Place, quoted, refusal, suggestion
 from designcheck.base.files import Sources, absolute, shown_path
 from designcheck.documents.conformance import schema_faults
 from designcheck.documents.nodes import Map, Text, error_at
@@ -46,7 +46,8 @@ def find_policy(paths: Sequence[Path]) -> Path | None:
     found = {_policy_above(absolute(path)) for path in paths or [Path()] if path.exists()}
     if len(found) > 1:
         names = ", ".join(sorted(shown_path(path) if path else "no policy" for path in found))
-        raise UsageError(f"these paths fall under different policies ({names}): check them apart, or give --policy")
+        message = f"the paths fall under different policies ({names}): check them apart, or give --policy"
+        raise refusal(Place(shown_path(paths[0])), message)
     return found.pop() if found else None
 
 
