@@ -54,7 +54,8 @@ fields:
   material: {kind: material, label: Material, size: thickness, optional: true}
 
 require:
-  - that: small_radius <= large_radius
+  # Equal pulleys cross over within their tolerances.
+  - that: small_radius <= 1.05 * large_radius
     field: small_radius
     message: the small pulley is larger than the large one, whose large_radius is {large_radius}
   - that: centre_distance > large_radius + small_radius
@@ -190,7 +191,7 @@ steps:
     symbol: λ
     label: Tension ratio at the slip limit
     kind: ratio
-    formula: exp(grip * wrap_small)
+    formula: exp(grip * (wrap_small if small_radius <= large_radius else wrap_large))
   least_pretension:
     symbol: F_0,min
     label: Pretension needed
@@ -223,7 +224,9 @@ steps:
     kind: stress
     result: true
     needs: [width, thickness, material]
-    formula: tight_tension / (width * thickness) + material.elastic_modulus * thickness / (2 * small_radius)
+    formula: >
+      tight_tension / (width * thickness)
+      + material.elastic_modulus * thickness / (2 * (small_radius if small_radius <= large_radius else large_radius))
   tension(theta):
     symbol: F
     label: Tension

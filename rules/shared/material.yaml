@@ -25,7 +25,12 @@ material:
       hint: give it or allowable_tensile_stress
       looser: higher
     tensile_strength: {kind: stress, symbol: R_m, label: Tensile strength, looser: higher}
-    allowable_tensile_stress: {kind: stress, symbol: "σ_t,adm", label: Allowable tensile stress, looser: higher}
+    allowable_tensile_stress:
+      kind: stress
+      symbol: σ_t,adm
+      label: Allowable tensile stress
+      looser: higher
+      gives_way_to: yield_strength
     fatigue_strength: {kind: stress, symbol: σ_D, label: Fatigue strength, looser: higher}
     allowable_pressure: {kind: stress, symbol: p_adm, label: Allowable pressure, looser: higher}
     allowable_pv: {kind: pv, symbol: pv_adm, label: Allowable pv, looser: higher}
@@ -61,3 +66,14 @@ material:
       stands_for: safety_factor
       when: given(allowable_tensile_stress) and given(yield_strength)
       formula: yield_strength / allowable_tensile_stress
+    claimed_strength:
+      - when: given(allowable_tensile_stress) and given(yield_strength)
+        formula: max(allowable_tensile_stress, yield_strength)
+      - formula: yield_strength if given(yield_strength) else allowable_tensile_stress
+  validity:
+    consistent_strengths:
+      label: Yield strength and allowable stress within the tensile strength
+      when: given(tensile_strength) and (given(yield_strength) or given(allowable_tensile_stress))
+      demand: claimed_strength
+      limit: tensile_strength
+      quiet: true

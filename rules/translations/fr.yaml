@@ -27,6 +27,8 @@ The material is linear elastic and isotropic, and stress concentrations are left
   Le matériau est élastique linéaire et isotrope ; les vérifications statiques ignorent les concentrations de contrainte.
 All loads cycle together, between the values given and the load ratio times those values (Goodman's line).:
   Toutes les charges varient ensemble, entre les valeurs données et leur produit par le rapport de charge (droite de Goodman).
+Yield strength and allowable stress within the tensile strength:
+  Limite d’élasticité et contrainte admissible sous la résistance à la traction
 Fatigue: Fatigue
 Load ratio, least over greatest: Rapport de charge, mini sur maxi
 Notch factor: Coefficient d’effet d’entaille

@@ -87,7 +87,7 @@ Check: Vérification
 Range of validity: Domaine de validité
 "{label} (limit)": "{label} (limite)"
 "Not checked:": "Non vérifié :"
-needs {fields}: renseigner {fields}
+"add to the spec: {fields}": "ajouter aux données : {fields}"
 does not apply to these inputs: sans objet pour ces données
 "Envelope: utilisation in each load case": "Enveloppe : taux de travail par cas de charge"
 Load case: Cas de charge
@@ -111,11 +111,8 @@ Within the thickness that the material's strength is given for: Dans l’épaiss
   "{label} : condition non remplie, avec {demand} pour {limit}, soit un rapport de {utilisation}."
 The table's nearest entry is used, and nothing is extrapolated.:
   La ligne la plus proche du tableau est retenue, sans extrapolation.
-It concerns {item}.: "Élément concerné : {item}."
-"Load case: {name}.": "Cas de charge : {name}."
-"Tolerance corner: {corner}.": "Combinaison de tolérances : {corner}."
+It concerns {item}.: "Concerne : {item}."
 "Waived: {reason}": "Dérogation : {reason}"
-"(Waiver: {terms}.)": "(Dérogation : {terms}.)"
 up to a utilisation of {most}: jusqu’à un taux de travail de {most}
 until {date}: jusqu’au {date}
 approved by {name}: accordée par {name}
@@ -136,3 +133,8 @@ No strength rule and no limit applies, so nothing was checked.:
   "Valeur typique ou nominale de la bibliothèque, et non minimum garanti : {labels}."
 Under the house policy, exceeding {rule} is a warning and not a failure.:
   Selon les règles de l’entreprise, dépasser {rule} donne une réserve et non un refus.
+item {number} of {list}: élément {number} de {list}
+"{rule} could not be checked: a value that it uses does not apply to these inputs.":
+  "{rule} n’a pas pu être vérifié : une valeur qu’il utilise est sans objet pour ces données."
+"{field} is never checked: every load case overrides it, and the component is incomplete without them.":
+  "{field} n’est jamais vérifié : chaque cas de charge le remplace, et le composant est incomplet sans eux."

@@ -9,8 +9,9 @@ from designcheck.api import results
 from designcheck.base.diagnostics import Diagnostic
 from designcheck.checks.findings import corner_amounts
 from designcheck.checks.model import Assessment, CaseResult, Check, Run, Verdict, has_warning, worst
+from designcheck.checks.remarks import nothing_checked
 from designcheck.checks.table import NOT_CHECKED
-from designcheck.checks.verdicts import covered_up_to, nothing_checked, severity
+from designcheck.checks.verdicts import covered_up_to, severity
 from designcheck.documents import python_data
 from designcheck.outputs.findings import check_message
 from designcheck.outputs.json_report import all_diagnostics, is_reported
@@ -120,7 +121,8 @@ def _with_arrays(first: Assessment, series: Series, run: Run) -> tuple[Assessmen
     """`first` is of the arrays' first elements. Every status and the verdict become the worst of all variants."""
     component, table = first.component, series.table
     assert component.pack
-    diagnostics = [*component.diagnostics, *series.diagnostics]
+    about_inputs = [each for each in first.diagnostics if each.code == "unused_input"]
+    diagnostics = [*component.diagnostics, *about_inputs, *series.diagnostics]
     all_valid, passes = bool(table.valid.all()), table.valid.copy()
 
     def shaped(values: Any) -> Any:

@@ -104,7 +104,7 @@ class _Batch:
             result = CaseResult(case, point, results, checks, outcome.unchecked, reading.unused)
             if outcome.faults:
                 result.errors = self.errors(case, first, 0)
-                result.is_incomplete = all(fault.is_incomplete for fault in outcome.faults)
+                result.is_incomplete = any(fault.is_incomplete for fault in outcome.faults)
             elif size > 1:
                 self.add_corners(result, first, size)
             yield result

@@ -120,7 +120,9 @@ class Binder:
 
     def unmet(self, needs: Needs, scope: Scope) -> tuple[str, ...]:
         paths = ([self.path_of(name, scope) for name in need] for need in needs)
-        return tuple(" or ".join(either) for either in paths if not any(map(self.is_given, either)))
+        # A number's default counts, but not the one item that stands for an absent list.
+        met = {*self.shape.numbers, *filter(self.is_given, self.present)} if needs else set()
+        return tuple(" or ".join(either) for either in paths if met.isdisjoint(either))
 
     def formula(self, formula: Formula, scope: Scope, along: str = "") -> BoundFormula:
         """`along` names a variable that stays free, as in a plot."""

@@ -11,7 +11,7 @@ import numpy as np
 from designcheck.base.diagnostics import refusal
 from designcheck.checks.binding import Binder, BoundFormula, Scope
 from designcheck.documents.nodes import place_of
-from designcheck.formulas.evaluate import evaluate, holds
+from designcheck.formulas.evaluate import evaluate, truth
 from designcheck.formulas.numerics import solve_linear
 from designcheck.formulas.tree import FALSE, TRUE, Expression
 from designcheck.registry.model import Field, Formula, Step, System
@@ -28,6 +28,10 @@ class Unavailable(Exception):
 
 class MissingInput(Exception):
     """A value that cannot do without the absent inputs in `args`."""
+
+
+class Undefined(MissingInput):
+    """A condition that compares something without a value, and so is neither true nor false."""
 
 
 class Derivation(NamedTuple):
@@ -62,11 +66,16 @@ class Calculation:
     def compute(self, formula: Formula, scope: Scope) -> Any:
         return evaluate(self.prepared(formula, scope), self.values)
 
-    def holds(self, formula: Formula, scope: Scope) -> Any:
-        return holds(self.prepared(formula, scope), self.values)
+    def truth(self, formula: Formula, scope: Scope) -> Any:
+        return truth(self.prepared(formula, scope), self.values)
 
     def decide(self, formula: Formula, scope: Scope) -> bool:
-        return formula.tree == TRUE or uniform(self.holds(formula, scope))
+        if formula.tree == TRUE:
+            return True
+        found = self.truth(formula, scope)
+        if uniform(np.isnan(found)):
+            raise Undefined
+        return uniform(found == 1)
 
     def prepared(self, formula: Formula, scope: Scope, along: str = "") -> Expression:
         """The bound formula, once all that it names has been computed."""
@@ -80,6 +89,8 @@ class Calculation:
         for path in paths:
             try:
                 self.value(path)
+            except Undefined:
+                raise
             except MissingInput as error:
                 missing += error.args
             except Unavailable as error:

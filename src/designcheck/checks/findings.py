@@ -4,8 +4,8 @@ import datetime
 
 from designcheck.base.diagnostics import Diagnostic, Place, quoted
 from designcheck.checks.corners import Corner
+from designcheck.checks.messages import Fault, Message
 from designcheck.checks.model import Assessment, Check, Point
-from designcheck.checks.outcome import Fault, Message
 from designcheck.documents.nodes import place_of
 from designcheck.quantities.printing import Amount, Phrase, Utilisation
 from designcheck.registry.model import TABLE_RANGE
@@ -14,7 +14,7 @@ from designcheck.specs.model import Inputs, LoadCase
 
 
 def phrase_of(message: Message, point: Point) -> Phrase:
-    values = {name: Amount(point.value(path), kind) for name, (path, kind) in message.placeholders.items()}
+    values = {name: Amount(point.value(at[0]), at[1]) if at else "–" for name, at in message.placeholders.items()}
     return Phrase(message.template, values)
 
 
@@ -64,8 +64,8 @@ def place_of_check(check: Check, assessment: Assessment) -> Place:
     return assessment.component.place
 
 
-def sentences(check: Check, today: datetime.date) -> list[Phrase]:
-    """Why a check does not pass."""
+def sentences(check: Check, today: datetime.date, located: bool = True) -> list[Phrase]:
+    """Why a check does not pass; if `located`, with its load case and corner."""
     criterion = check.criterion
     values = {
         "label": Phrase(criterion.label),
@@ -83,10 +83,12 @@ def sentences(check: Check, today: datetime.date) -> list[Phrase]:
     if criterion.name == TABLE_RANGE:
         said.append(Phrase("The table's nearest entry is used, and nothing is extrapolated."))
     if criterion.subject and criterion.category != "limit":
-        said.append(Phrase("It concerns {item}.", {"item": criterion.subject}))
-    if check.case.name:
+        name, _, index = criterion.subject.rstrip("]").partition("[")
+        item = Phrase("item {number} of {list}", {"number": int(index) + 1, "list": name}) if index else name
+        said.append(Phrase("It concerns {item}.", {"item": item}))
+    if located and check.case.name:
         said.append(Phrase("Load case: {name}.", {"name": check.case.name}))
-    if check.corner:
+    if located and check.corner:
         said.append(Phrase("Tolerance corner: {corner}.", {"corner": corner_phrase(check.corner, check.case.inputs)}))
     said += [phrase_of(message, check.point) for message in check.advice]
     if check.waiver and check.status != "waived":

@@ -8,7 +8,8 @@ from typing import Any, Literal, NamedTuple
 from designcheck.base.diagnostics import Diagnostic
 from designcheck.checks.calculation import Calculation
 from designcheck.checks.corners import Corner
-from designcheck.checks.outcome import Criterion, Message
+from designcheck.checks.messages import Message
+from designcheck.checks.outcome import Criterion
 from designcheck.specs.model import Component, LoadCase, Waiver
 from designcheck.specs.workspace import Workspace
 

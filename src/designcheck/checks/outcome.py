@@ -9,29 +9,20 @@ import numpy as np
 
 from designcheck.base.diagnostics import refusal
 from designcheck.checks.binding import Binder, Scope
-from designcheck.checks.calculation import Calculation, Fork, MissingInput, Unavailable, uniform
+from designcheck.checks.calculation import Calculation, Fork, MissingInput, Unavailable, Undefined, uniform
+from designcheck.checks.floors import floor_faults
+from designcheck.checks.messages import Fault, Message, message_of
 from designcheck.checks.utilisation import utilisation
 from designcheck.documents.nodes import place_of
 from designcheck.formulas.evaluate import evaluate
 from designcheck.formulas.tree import FALSE, Expression, named
 from designcheck.quantities.kinds import Kind
-from designcheck.quantities.printing import AT_THE_LIMIT, PLACEHOLDER
+from designcheck.quantities.printing import AT_THE_LIMIT
 from designcheck.registry.model import ENGINE_RULES, MATERIAL_THICKNESS, TABLE_RANGE, Field, Rule
 from designcheck.specs.fields import BARE
 from designcheck.specs.policy import Floor
 
 Category = Literal["rule", "limit", "validity"]
-
-
-class Message(NamedTuple):
-    template: str
-    placeholders: dict[str, tuple[str, Kind]]  # the path and kind of each
-
-
-class Fault(NamedTuple):
-    path: str
-    message: Message
-    is_incomplete: bool = False  # an input is absent, rather than wrong
 
 
 class Criterion(NamedTuple):
@@ -81,16 +72,6 @@ def evaluate_rows(
             raise refusal(place_of(first), "the steps of this pack rest on one another too deeply") from None
 
 
-def message_of(template: str, scope: Scope, calculation: Calculation) -> Message:
-    placeholders = {}
-    for found in PLACEHOLDER.finditer(template):
-        path = calculation.binder.path_of(found[1], scope)
-        with suppress(MissingInput, Unavailable):
-            calculation.value(path)
-            placeholders[found[1]] = (path, calculation.binder.kind_of(path))
-    return Message(str(template), placeholders)
-
-
 def _amount(value: float, kind: Kind) -> Expression:
     return Expression("amount", name=kind.name, number=value)
 
@@ -127,6 +108,8 @@ class _Examiner:
     def asking_for_inputs(self) -> Iterator[None]:
         try:
             yield
+        except Undefined:
+            self.fault("", "a condition of the pack has no finite value for these inputs, so nothing can be concluded")
         except MissingInput as error:
             for path in error.args:
                 entry, scope = self.binder.locate(path)
@@ -140,7 +123,7 @@ class _Examiner:
         for scope in self.scopes:
             for requirement in scope.record.requirements:
                 with self.asking_for_inputs(), suppress(Unavailable):
-                    if not self.calculation.decide(requirement.that, scope):
+                    if not uniform(self.calculation.truth(requirement.that, scope) == 1):
                         is_static = self.binder.formula(requirement.that, scope).tree == FALSE
                         path = self.binder.path_of(requirement.field, scope)
                         self.outcome.faults.append(
@@ -175,7 +158,10 @@ class _Examiner:
             raise Unavailable(*unmet)
         if calculation.decide(rule.when, scope):
             demand, limit = (self.binder.formula(side, scope) for side in (rule.demand, rule.limit))
+            used = set(calculation.used)
             calculation.require(demand.names + limit.names)
+            if rule.is_quiet:  # a test of plausibility does not make its values inputs of the note
+                calculation.used = used
             category: Category = "validity" if rule.name.startswith("validity.") else "rule"
             assert rule.kind
             self.advisers.append((len(self.outcome.comparisons), rule, scope))
@@ -184,7 +170,7 @@ class _Examiner:
 
     def subject(self, scope: Scope) -> str:
         several = scope.holder and int(self.binder.words.get(scope.holder.name, 0)) > 1
-        return scope.prefix.rstrip(".") if several else ""
+        return scope.prefix.rstrip(".") if several or (scope.holder and scope.holder.subscript) else ""
 
     def limits(self) -> None:
         for path in self.binder.shape.numbers:
@@ -218,21 +204,8 @@ class _Examiner:
                 return
 
     def house_floors(self) -> None:
-        calculation = self.calculation
         for floor in self.floors:
-            broken = f"breaks the house policy, which wants {floor.field} {floor.bound} ({place_of(floor.node)})"
-            applies = self.binder.is_given(floor.field) or floor.field in calculation.used
-            if applies and not uniform(floor.bound.admits(calculation.value(floor.field))):
-                given = self.binder.is_given(floor.field)
-                self.fault(floor.field, broken if given else f"its default {broken}; state a value, or a default")
-            for scope in self.scopes:
-                for step in (step for step in scope.record.steps.values() if step.stands_for == floor.field):
-                    with suppress(Unavailable, MissingInput):
-                        if not uniform(floor.bound.admits(calculation.value(scope.prefix + step.name))):
-                            message = message_of(
-                                f"the {step.label.lower()}, {{{step.name}}}, {broken}", scope, self.calculation
-                            )
-                            self.outcome.faults.append(Fault(scope.prefix.rstrip("."), message))
+            self.outcome.faults += floor_faults(floor, self.calculation)
 
     def table_ranges(self) -> None:
         for path, (tree, _) in self.calculation.derivations.items():
@@ -262,7 +235,7 @@ class _Examiner:
             if rule.advice and np.max(comparisons[index].utilisation) > AT_THE_LIMIT:
                 with suppress(Unavailable, MissingInput):
                     advice = [
-                        (self.calculation.holds(each.when, scope), message_of(each.text, scope, self.calculation))
+                        (self.calculation.truth(each.when, scope) == 1, message_of(each.text, scope, self.calculation))
                         for each in rule.advice
                     ]
                     comparisons[index] = comparisons[index]._replace(advice=advice)

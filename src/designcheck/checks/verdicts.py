@@ -3,14 +3,13 @@
 import datetime
 from collections import defaultdict
 
-from designcheck.base.diagnostics import Diagnostic, InputError
+from designcheck.base.diagnostics import InputError
 from designcheck.checks.batches import evaluate_cases
 from designcheck.checks.binding import binder_for
-from designcheck.checks.findings import input_name
 from designcheck.checks.model import Assessment, CaseResult, Check, Run, Verdict, governing, has_warning, worst
 from designcheck.checks.outcome import Criterion
-from designcheck.documents.nodes import Map, place_of
-from designcheck.quantities.printing import AT_THE_LIMIT, Phrase
+from designcheck.checks.remarks import remarks
+from designcheck.quantities.printing import AT_THE_LIMIT
 from designcheck.specs.model import Component, LoadCase, Shape, Waiver
 from designcheck.specs.policy import Policy
 from designcheck.specs.workspace import Workspace
@@ -75,28 +74,7 @@ def _assessment(component: Component, results: list[CaseResult], policy: Policy,
     assessment.unchecked = {
         rule: needs for each in results for rule, needs in each.unchecked.items() if rule not in envelope
     }
-    _remark(assessment, envelope)
+    assessment.diagnostics += remarks(assessment)
     verdict = worst([check.status for check in assessment.checks])
     assessment.verdict = "warn" if verdict == "pass" and assessment.diagnostics and has_warning(assessment) else verdict
     return assessment
-
-
-def nothing_checked(component: Component) -> Diagnostic:
-    text = Phrase("No strength rule and no limit applies, so nothing was checked.")
-    return Diagnostic("warning", component.place, text, "nothing_checked")
-
-
-def _remark(assessment: Assessment, envelope: dict[str, Check]) -> None:
-    component, diagnostics = assessment.component, assessment.diagnostics
-    if all(check.criterion.category == "validity" for check in assessment.checks):
-        diagnostics.append(nothing_checked(component))
-    for waiver in component.waivers:
-        if waiver.rule not in envelope or envelope[waiver.rule].waiver is None:
-            text = Phrase("The waiver of {rule} is unused; remove it.", {"rule": waiver.rule})
-            diagnostics.append(Diagnostic("warning", place_of(waiver.node), text, "unused_waiver"))
-    first, *others = assessment.cases
-    for path in first.unused:
-        name = input_name(path, first.case.inputs)
-        if isinstance(component.node, Map) and name in component.node and all(path in each.unused for each in others):
-            text = Phrase("{field} enters no formula here, so it has no effect.", {"field": name})
-            diagnostics.append(Diagnostic("info", place_of(component.node[name]), text, "unused_input"))

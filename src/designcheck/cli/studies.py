@@ -98,7 +98,7 @@ def size(
     low, high, spacing = (None if text is None else read_values([text], axis, sign)[0] for text in (start, end, step))
     if spacing is not None and spacing <= 0:
         raise UsageError("--step must be greater than zero")
-    listed = [value for text in stock or () for value in read_values(split_list(text), axis, sign)]
+    listed = [value for text in stock or () for value in read_values(split_list(text, sign), axis, sign)]
     strict = Sizer(assessment.component, axis, house, warnings_count=True)
     sizer = strict if "warn" in (fail_on, house.fail_on) else Sizer(assessment.component, axis, house, False)
     grid = sizer.grid(low, high)

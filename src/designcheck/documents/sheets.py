@@ -16,7 +16,10 @@ from designcheck.documents.decoding import decode
 _LAST_ROW = 2**20  # of a worksheet; rows up to it may be there only for their format
 _SEPARATORS = ";,\t|"
 _MERGED = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
-_SHOWN_UNIT = re.compile(r'[#0?][#0?.,]*(?<!,)(?:\\? )*"\s*([^"\d]+?)\s*"')
+_FORMAT_PART = re.compile(
+    r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[\$(?P<currency>[^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].'
+    r"|(?P<digits>(?i:general)|[0#?][0#?.,/]*(?:[eE][+-]0+)?|[%@])|(?P<plain>[^+.])|."
+)
 
 
 class Content(NamedTuple):
@@ -117,21 +120,36 @@ def _content(cell: Any, source: Any) -> Content:
         return Content(str(value), fault=f"the cell holds the error {value}")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return Content(str(value).strip())
-    # What the cell shows is what its author means: 0.25 shown as 25 %, or 2 shown as 2 in.
-    style = cell.number_format or ""
-    if shown := _SHOWN_UNIT.search(style):
-        return Content(f"{value:.15g} {shown[1]}", True)
-    return Content(f"{value * 100:.15g} %" if re.search(r"(?<!\\)%", style) else f"{value:.15g}", True)
+    return _as_shown(value, cell.number_format or "")
+
+
+def _as_shown(value: float, style: str) -> Content:
+    """What a cell shows is what its author means: 0.25 shown as 25 %, or 2 shown as 2 in."""
+    texts, digits = ["", ""], ""  # the format's own text before and after the number
+    for part in _FORMAT_PART.finditer(style):
+        if part[0] == ";":
+            break
+        if part["digits"]:
+            digits += part["digits"]
+        else:
+            texts[bool(digits)] += part["quoted"] or part["escaped"] or part["currency"] or part["plain"] or ""
+    before, after = (text.strip() for text in texts)
+    if digits.rstrip("%").endswith(",") and after:
+        return Content("", fault="the cell's format shows it in thousands: type the number as it is meant")
+    number = f"{value * 100:.15g} %" if "%" in digits else f"{value:.15g}"
+    return Content(f"{before}{number} {after}".strip(), True)
 
 
 def _fill_merged(rows: list[tuple[int, list[Content]]], xml: bytes) -> None:
-    """A value merged down a column belongs to each of its rows; only the first stores it."""
+    """A merged value belongs to each of its cells; only the first stores it."""
     from openpyxl.utils.cell import range_boundaries
 
     for reference in _MERGED.findall(xml):
-        left, top, _, bottom = (bound or 1 for bound in range_boundaries(reference.decode()))
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(reference.decode()))
+        right = min(right, limits.TABLE_COLUMNS)
         if top <= len(rows) and left <= len(rows[top - 1][1]):
-            for _, row in rows[top:bottom]:
+            merged = rows[top - 1][1][left - 1]
+            for _, row in rows[top - 1 : bottom]:
                 if row:
-                    row += [Content("")] * (left - len(row))
-                    row[left - 1] = rows[top - 1][1][left - 1]
+                    row += [Content("")] * (right - len(row))
+                    row[left - 1 : right] = [merged] * (right - left + 1)

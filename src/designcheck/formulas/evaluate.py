@@ -37,19 +37,25 @@ def evaluate(node: Expression, values: Values) -> Any:
         return _value(node, values, {})
 
 
-def holds(condition: Expression, values: Values) -> Any:
-    """A condition in which numbers equal to nine digits are equal, so that a unit conversion decides nothing."""
+def truth(condition: Expression, values: Values) -> Any:
+    """1 where a condition holds, 0 where it does not, and NaN where it hangs on something without a value.
+
+    Numbers equal to nine digits are equal here, so that a unit conversion decides nothing.
+    """
     if condition.op in ("and", "or"):
-        return _OPERATORS[condition.op](*(holds(arg, values) for arg in condition.args))
+        left, right = (truth(arg, values) for arg in condition.args)
+        settled = float(condition.op == "or")  # either side being this settles it, whatever the other is
+        return np.where((left == settled) | (right == settled), settled, left * right)
     if condition.op == "not":
-        return ~holds(condition.args[0], values)
+        return 1 - truth(condition.args[0], values)
     if condition.op not in COMPARISONS:
-        return evaluate(condition, values)
+        return evaluate(condition, values) * 1.0
     left, right = (evaluate(arg, values) for arg in condition.args)
     with np.errstate(all="ignore"):
-        same = (np.abs(left - right) <= _SAME * np.abs(right)) & np.isfinite(right)
+        gap = np.abs(left - right)
+    same = (gap <= _SAME * np.abs(right)) & np.isfinite(right)
     strictly = _OPERATORS[condition.op](left, right)
-    return strictly | same if condition.op in ("le", "ge", "eq") else strictly & ~same
+    return np.where(np.isnan(gap), np.nan, strictly | same if condition.op in ("le", "ge", "eq") else strictly & ~same)
 
 
 def _value(node: Expression, values: Values, applied: dict[int, Any]) -> Any:

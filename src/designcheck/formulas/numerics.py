@@ -144,4 +144,6 @@ def solve_linear(residuals: Callable[[Any], list[Any]], count: int, rows: int) -
     found += np.linalg.solve(scaled, constants - scaled @ found)  # one refinement makes up for uneven scales
     solution = (found[:, :, 0] / column_scale[:, 0, :]).T
     linear = (np.abs(probe(solution[:, None, :] + 1).imag - matrix) <= 1e-9 * row_scale).all(axis=(1, 2))
+    left_over = np.abs([np.broadcast_to(each, rows) for each in residuals(solution)]).T / row_scale[:, :, 0]
+    linear &= (left_over <= 1e-6 * np.abs(found).max(axis=1)).all(axis=1)
     return np.where(solvable & linear, solution, np.nan)

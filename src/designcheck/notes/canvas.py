@@ -13,6 +13,7 @@ Point = tuple[float, float]
 FONT_SIZE = 7.5
 LINE_HEIGHT = 9.5
 _SUBSCRIPT = 0.72
+_TURNS = (0, 25, -25, 50, -50, 90, -90, 135, -135, 180)  # degrees from where a label would rather be
 _NARROW, _WIDE = frozenset(" \xa0.,:;·|!'()[]/ijlItfr⁰¹²³⁴⁵⁶⁷⁸⁹⁻°"), frozenset("mwMW%φψΦ")
 
 # Presentation attributes rather than classes, so that a figure also stands alone as a file.
@@ -51,6 +52,15 @@ class Label(NamedTuple):
     def width(self) -> float:
         base, _, subscript = self.symbol.partition("_")
         return text_width(base + self.text) + text_width(subscript) * _SUBSCRIPT
+
+
+class Caption(NamedTuple):
+    """A label that is still to be placed."""
+
+    at: Point
+    label: Label
+    towards: Point
+    gap: float = 2
 
 
 @lru_cache(maxsize=4096)
@@ -113,29 +123,24 @@ class Canvas:
             placed = f'x="{x:.1f}" text-anchor="{"end" if anchor == 1 else "middle"}"'
         self.elements.append(f'<text {placed} y="{y + FONT_SIZE * 0.33:.1f}">{content}</text>')
 
-    def place(self, at: Point, label: Label, towards: Point, gap: float = 2) -> None:
-        """As near as there is room, in the given direction if possible; far off, with a leader."""
+    def place(self, caption: Caption) -> None:
+        """As near as there is room, on the given side if possible; further off, with a leader that crosses no label."""
+        at, label, towards, gap = caption
         half_width, half_height, first = label.width / 2, LINE_HEIGHT / 2, math.atan2(towards[1], towards[0])
-        for distance in range(0, 100_000, 7):
-            for turn in (0, 45, -45, 90, -90, 135, -135, 180):
+        for distance in itertools.count(0, 7):
+            for turn in _TURNS if distance > 70 else _TURNS[:7]:
                 dx, dy = math.cos(first + math.radians(turn)), math.sin(first + math.radians(turn))
                 edge = (at[0] + dx * (gap + distance), at[1] + dy * (gap + distance))
                 x, y = edge[0] + half_width * _side(dx), edge[1] + half_height * _side(dy)
                 box = Box(x - half_width, y - half_height, x + half_width, y + half_height)
-                if not any(map(box.overlaps, self.labels)) and not self.crosses(box):
-                    if distance > 7:
-                        self.lines([[at, edge]], "thin")
-                    self.text(x, y, label, 0.5)
-                    return
-
-    def crosses(self, box: Box) -> bool:
-        left, top, right, bottom = box.left, box.top + 1, box.right, box.bottom - 1
-        for ax, ay, bx, by in self.strokes:
-            if (ax < right or bx < right) and (ax > left or bx > left) and min(ay, by) < bottom and max(ay, by) > top:
-                sides = [(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x in (left, right) for y in (top, bottom)]
-                if min(sides) <= 0 <= max(sides):
-                    return True
-        return False
+                if any(map(box.overlaps, self.labels)) or _crosses(self.strokes, box):
+                    continue
+                if 0 < distance < 200 and any(_crosses([(*at, *edge)], other) for other in self.labels):
+                    continue
+                if distance:
+                    self.lines([[at, edge]], "thin")
+                self.text(x, y, label, 0.5)
+                return
 
     def svg(self, description: str) -> Markup:
         left, top, right, bottom = self.bounds
@@ -150,3 +155,13 @@ class Canvas:
 
 def _side(component: float) -> int:
     return 0 if abs(component) < 0.3 else 1 if component > 0 else -1
+
+
+def _crosses(strokes: Sequence[tuple[float, float, float, float]], box: Box) -> bool:
+    left, top, right, bottom = box.left, box.top + 1, box.right, box.bottom - 1
+    for ax, ay, bx, by in strokes:
+        if (ax < right or bx < right) and (ax > left or bx > left) and min(ay, by) < bottom and max(ay, by) > top:
+            sides = [(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x in (left, right) for y in (top, bottom)]
+            if min(sides) <= 0 <= max(sides):
+                return True
+    return False

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from designcheck.checks.calculation import Calculation, MissingInput, Unavailable
 from designcheck.checks.findings import phrase_of
+from designcheck.checks.messages import message_of
 from designcheck.checks.model import Assessment, Check, Point, Run, Verdict
-from designcheck.checks.outcome import message_of
 from designcheck.notes import grids
 from designcheck.notes.inputs import InputRow, differing, input_rows, material_remarks
 from designcheck.notes.notices import Notice, notices
@@ -58,7 +58,9 @@ def chapter_of(assessment: Assessment, run: Run, style: Style) -> Chapter:
         verdict=assessment.verdict,
         method=" ".join(map(style.say, pack.method)),
         summary=worked.summary,
-        notices=list(notices(assessment, (row for rows in inputs.values() for row in rows), run.today, style)),
+        notices=list(
+            notices(assessment, worked.rows, (row for rows in inputs.values() for row in rows), run.today, style)
+        ),
         sketches=sketches(case.nominal.alone(), style),
         shown_case=case.case.name,
         inputs=inputs[case],
@@ -87,7 +89,9 @@ def _is_listed_range(check: Check, pack: Pack) -> bool:
 
 def _wants(needs: tuple[str, ...], style: Style) -> str:
     fields = ", ".join(need.replace(" or ", f" {style.say('or')} ") for need in needs)
-    return style.say("needs {fields}", fields=fields) if needs else style.say("does not apply to these inputs")
+    return (
+        style.say("add to the spec: {fields}", fields=fields) if needs else style.say("does not apply to these inputs")
+    )
 
 
 def _assumptions(calculation: Calculation, style: Style) -> Iterator[str]:

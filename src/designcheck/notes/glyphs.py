@@ -2,7 +2,7 @@
 
 import math
 
-from designcheck.notes.canvas import Canvas, Label, Point
+from designcheck.notes.canvas import LINE_HEIGHT, Canvas, Caption, Label, Point
 
 SIDES: dict[str, Point] = {"above": (0, -1), "below": (0, 1), "left": (-1, 0), "right": (1, 0)}
 ARROW = 26.0
@@ -74,8 +74,8 @@ def circle(centre: Point, radius: float, corners: int = 72) -> list[Point]:
     return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
 
 
-def dimension(canvas: Canvas, first: Point, second: Point, side: Point, label: Label) -> None:
-    """Outside all that has been drawn on that side."""
+def dimension(canvas: Canvas, first: Point, second: Point, side: Point, label: Label) -> Caption:
+    """Outside all that has been drawn on that side, with room kept for its label."""
     bounds = canvas.bounds
     if side[1]:
         level = bounds.bottom + 13 if side[1] > 0 else bounds.top - 5
@@ -96,7 +96,11 @@ def dimension(canvas: Canvas, first: Point, second: Point, side: Point, label: L
     outwards = (direction, backwards) if is_cramped else (backwards, direction)
     canvas.lines([_head(start, outwards[0], 4), _head(end, outwards[1], 4)], "ink")
     middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-    if side[1] and math.dist(start, end) < label.width + 4:
-        canvas.place(along(end, direction, 7 * is_cramped), label, direction, 3)
-    else:
-        canvas.place(middle, label, (0, -1) if side[1] else side, 0.8 if side[1] else 4)
+    if not side[1]:
+        beyond = middle[0] + side[0] * (label.width + 4)
+        canvas.cover(beyond, middle[1], beyond, middle[1])
+        return Caption(middle, label, side, 4)
+    canvas.cover(middle[0], level - LINE_HEIGHT, middle[0], level)
+    if math.dist(start, end) < label.width + 4:
+        return Caption(along(end, direction, 7 * is_cramped), label, direction, 3)
+    return Caption(middle, label, (0, -1), 0.8)

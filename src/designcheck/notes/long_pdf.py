@@ -6,7 +6,7 @@ page numbers, the bookmarks and the attachments.
 """
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
@@ -18,7 +18,7 @@ from designcheck.notes.provenance import MANIFEST
 from designcheck.notes.workers import render_all
 
 CHAPTERS_AT_ONCE = 12
-CHAPTER_FORM = "/Chapter"
+_CHAPTER_FORM = "/Chapter"
 
 
 def render_long_pdf(note: Note, jobs: int, advance: Callable[[int], None]) -> Pdf:
@@ -35,7 +35,7 @@ def render_long_pdf(note: Note, jobs: int, advance: Callable[[int], None]) -> Pd
     sources = [page for part in parts for page in PdfReader(io.BytesIO(part.content)).pages]
     for number, source in enumerate(sources, first):
         _lay_in(writer, writer.pages[number], source)
-    digest = seal(note.attachments[MANIFEST], map(drawn_on, writer.pages))
+    digest = seal_of(note.attachments[MANIFEST], writer.pages)
     writer.root_object[NameObject(f"/{SEAL}")] = TextStringObject(digest)
     stream = io.BytesIO()
     writer.write(stream)
@@ -56,15 +56,22 @@ def _lay_in(writer: PdfWriter, page: Any, source: Any) -> None:
     resources = source.raw_get("/Resources").clone(writer)
     form = _stream(writer, source["/Contents"].get_data(), Resources=resources, **kind)
     own = DictionaryObject(page["/Resources"])  # the frame's pages share one
-    own[NameObject("/XObject")] = DictionaryObject({**own["/XObject"], NameObject(CHAPTER_FORM): form})  # type: ignore[dict-item]
+    own[NameObject("/XObject")] = DictionaryObject({**own["/XObject"], NameObject(_CHAPTER_FORM): form})  # type: ignore[dict-item]
     page[NameObject("/Resources")] = own
-    content = b"q\n%s\nQ\n%s Do" % (page["/Contents"].get_data(), CHAPTER_FORM.encode())
+    content = b"q\n%s\nQ\n%s Do" % (page["/Contents"].get_data(), _CHAPTER_FORM.encode())
     page[NameObject("/Contents")] = _stream(writer, content)
 
 
-def drawn_on(page: Any) -> bytes:
-    """What the seal covers of a page."""
-    contents, resources = page.get_contents(), page.get("/Resources")
-    forms = resources.get_object().get("/XObject") if resources else None
-    form = forms.get_object().get(CHAPTER_FORM) if forms else None
-    return b"".join(stream.get_object().get_data() for stream in (contents, form) if stream is not None)
+def seal_of(manifest: bytes, pages: Sequence[Any]) -> str:
+    """The seal of a finished PDF's pages."""
+    forms: dict[int, Any] = {}
+    pending, seen = list(pages), set()
+    for holder in pending:
+        resources = holder["/Resources"] if "/Resources" in holder else {}  # noqa: SIM401 (get would not resolve it)
+        if "/XObject" in resources and id(named := resources["/XObject"]) not in seen:
+            seen.add(id(named))
+            found = {id(form): form for name in named if (form := named[name]).get("/Subtype") == "/Form"}
+            pending += [form for key, form in found.items() if key not in forms]
+            forms |= found
+    contents = (b"" if (drawn := page.get_contents()) is None else drawn.get_data() for page in pages)
+    return seal(manifest, contents, (form.get_data() for form in forms.values()))

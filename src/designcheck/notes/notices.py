@@ -1,12 +1,13 @@
 """What the first page must say of a component."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from designcheck.checks.findings import sentences
-from designcheck.checks.model import Assessment
+from designcheck.checks.model import Assessment, Check
 from designcheck.notes.inputs import InputRow
+from designcheck.notes.workings import CheckRow
 from designcheck.quantities.printing import Style, Utilisation
 from designcheck.specs.model import Waiver
 
@@ -16,11 +17,19 @@ class Notice(NamedTuple):
     text: str
 
 
-def notices(assessment: Assessment, inputs: Iterable[InputRow], today: datetime.date, style: Style) -> Iterator[Notice]:
+def notices(
+    assessment: Assessment,
+    rows: Mapping[Check, CheckRow],
+    inputs: Iterable[InputRow],
+    today: datetime.date,
+    style: Style,
+) -> Iterator[Notice]:
     for check in assessment.checks:
         if check.status != "pass":
-            terms = [_terms(check.waiver, style)] if check.waiver else []
-            yield Notice(check.status, " ".join([*map(style.say, sentences(check, today)), *terms]))
+            first, *others = map(style.say, sentences(check, today, located=False))
+            where = [f"({rows[check].where})"] if rows[check].where else []
+            terms = [_terms(check.waiver, check.status == "waived", style)] if check.waiver else []
+            yield Notice(check.status, " ".join([first, *where, *others, *terms]))
     for diagnostic in dict.fromkeys(assessment.diagnostics):
         yield Notice("warn" if diagnostic.severity == "warning" else "info", style.say(diagnostic.message))
     if labels := ", ".join(dict.fromkeys(row.label for row in inputs if row.is_flagged)):
@@ -28,9 +37,9 @@ def notices(assessment: Assessment, inputs: Iterable[InputRow], today: datetime.
         yield Notice("info", style.say(text, labels=labels))
 
 
-def _terms(waiver: Waiver, style: Style) -> str:
+def _terms(waiver: Waiver, holds: bool, style: Style) -> str:
     terms = [style.say("up to a utilisation of {most}", most=Utilisation(waiver.up_to))] if waiver.up_to else []
     terms += [style.say("until {date}", date=waiver.expires)] if waiver.expires else []
     terms = terms or [style.say("no limit and no expiry")]
     terms += [style.say("approved by {name}", name=waiver.approved_by)] if waiver.approved_by else []
-    return style.say("(Waiver: {terms}.)", terms=", ".join(terms))
+    return f"({'; '.join([waiver.reason] * (not holds) + terms)})"

@@ -46,8 +46,10 @@ def weasyprint() -> Any:
     return weasyprint
 
 
-def seal(manifest: bytes, pages: Iterable[bytes]) -> str:
-    return hashlib.sha256(b"".join(hashlib.sha256(part).digest() for part in (manifest, *pages))).hexdigest()
+def seal(manifest: bytes, pages: Iterable[bytes], forms: Iterable[bytes]) -> str:
+    """`forms` are the pieces that pages draw by reference, in any order."""
+    digests = [hashlib.sha256(part).digest() for part in (manifest, *pages)]
+    return hashlib.sha256(b"".join(digests + sorted({hashlib.sha256(form).digest() for form in forms}))).hexdigest()
 
 
 def _fetcher() -> Any:
@@ -95,13 +97,15 @@ def render_pdf(html: str, attachments: dict[str, bytes]) -> Pdf:
     library, fetcher = weasyprint(), _fetcher()
     import pydyf
 
+    def drawn(stream: Any) -> bytes:
+        return b"\n".join(item if isinstance(item, bytes) else str(item).encode() for item in stream.stream)
+
     def add_seal(_: Any, pdf: Any) -> None:
-        pages = (pdf.objects[number] for number in pdf.pages["Kids"][::3])
-        streams = (pdf.objects[int(page["Contents"].split()[0])].stream for page in pages)
-        drawn = (
-            b"\n".join(item if isinstance(item, bytes) else str(item).encode() for item in each) for each in streams
+        pages = (pdf.objects[int(pdf.objects[number]["Contents"].split()[0])] for number in pdf.pages["Kids"][::3])
+        forms = (
+            each for each in pdf.objects if isinstance(each, pydyf.Stream) and each.extra.get("Subtype") == "/Form"
         )
-        pdf.catalog[SEAL] = pydyf.String(seal(attachments[MANIFEST], drawn))
+        pdf.catalog[SEAL] = pydyf.String(seal(attachments[MANIFEST], map(drawn, pages), map(drawn, forms)))
 
     attached = [
         library.Attachment(

@@ -11,7 +11,7 @@ from designcheck.checks.binding import Scope, variable
 from designcheck.checks.calculation import Calculation, MissingInput, Unavailable
 from designcheck.formulas.evaluate import evaluate
 from designcheck.notes import glyphs
-from designcheck.notes.canvas import Canvas, Label, Point
+from designcheck.notes.canvas import Canvas, Caption, Label, Point
 from designcheck.notes.naming import symbol_of
 from designcheck.quantities.printing import Amount, Style
 from designcheck.registry.model import Field, Formula, Shape
@@ -100,27 +100,28 @@ def _size(elements: list[_Element]) -> tuple[float, float]:
 
 
 def _draw(elements: list[_Element], scale: float) -> Canvas:
-    """Outlines, then signs, then their labels, then dimensions from the shortest outwards."""
+    """Outlines, signs, then dimensions from the shortest outwards. Labels come last, to keep clear of every line."""
     canvas = Canvas()
     placed = [each._replace(points=[(x * scale, -y * scale) for x, y in each.points]) for each in elements]
-    labels: list[tuple[Point, Label | None, Point]] = []
-    for element in sorted(placed, key=lambda each: each.shape.name not in _OUTLINES):
+    signs, dimensions = [], []
+    for element in sorted(placed, key=_order):
         if element.shape.name in _OUTLINES:
             _outline(canvas, element, scale)
         elif element.shape.name != "dimension":
-            labels.append(_sign(canvas, element))
-    for at, label, towards in labels:
-        if label:
-            canvas.place(at, label, towards)
-    dimensions = [each for each in placed if each.shape.name == "dimension"]
-    for element in sorted(
-        dimensions, key=lambda each: (each.shape.options["side"] in ("above", "below"), math.dist(*each.points))
-    ):
-        assert element.label
-        glyphs.dimension(
-            canvas, element.points[0], element.points[1], glyphs.SIDES[element.shape.options["side"]], element.label
-        )
+            at, label, towards = _sign(canvas, element)
+            signs += [Caption(at, label, towards)] if label else []
+        elif element.label:
+            side = glyphs.SIDES[element.shape.options["side"]]
+            dimensions.append(glyphs.dimension(canvas, element.points[0], element.points[1], side, element.label))
+    for caption in dimensions + signs:
+        canvas.place(caption)
     return canvas
+
+
+def _order(element: _Element) -> tuple[int, float]:
+    if element.shape.name != "dimension":
+        return int(element.shape.name not in _OUTLINES), 0
+    return 2 + (element.shape.options["side"] in ("above", "below")), math.dist(*element.points)
 
 
 def _outline(canvas: Canvas, element: _Element, scale: float) -> None:

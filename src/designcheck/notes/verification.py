@@ -6,6 +6,7 @@ import json
 import logging
 import math
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -18,8 +19,8 @@ from designcheck.base.files import absolute, read_bytes, shown_path
 from designcheck.base.version import FORMAT_VERSION, __version__
 from designcheck.checks.model import Run
 from designcheck.checks.verdicts import assess
-from designcheck.notes.long_pdf import drawn_on
-from designcheck.notes.pdf import SEAL, seal
+from designcheck.notes.long_pdf import seal_of
+from designcheck.notes.pdf import SEAL
 from designcheck.notes.provenance import MANIFEST, RESULTS, built_in_hashes, sha256
 from designcheck.outputs.difference import change_lines
 from designcheck.outputs.json_report import component_json
@@ -41,7 +42,7 @@ class Reading:
 
 def read_note(path: Path) -> Reading:
     """Raises InputError if the file is no note of ours."""
-    attachments, is_sealed = _open(path)
+    attachments, is_sealed, marked = _open(path)
     try:
         manifest = json.loads(attachments[MANIFEST])
         if manifest["designcheck"] != FORMAT_VERSION:
@@ -49,6 +50,9 @@ def read_note(path: Path) -> Reading:
         expected = {entry["attachment"]: entry["sha256"] for entry in manifest["inputs"]}
         expected[RESULTS] = manifest["results_sha256"]
         reading = Reading([], [], only=manifest["components"], decimal=manifest["decimal"])
+        reading.remarks += [
+            f"page {page} has annotations or signatures, which may cover what it says" for page in marked
+        ]
         if not is_sealed:
             reading.mismatches.append("the pages or the manifest were altered after the note was written")
         for name, digest in expected.items():
@@ -63,20 +67,25 @@ def read_note(path: Path) -> Reading:
     return reading
 
 
-def _open(path: Path) -> tuple[dict[str, bytes], bool]:
+def _open(path: Path) -> tuple[dict[str, bytes], bool, list[int]]:
+    """Its attachments, whether its seal holds, and the pages that someone has annotated."""
     content, place = read_bytes(path, _LARGEST_NOTE), Place(shown_path(path))
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         reader = pypdf.PdfReader(io.BytesIO(content))
         # Of two attachments with one name, a viewer may show either: joined, they match no hash.
         attachments = {name: b"".join(dict.fromkeys(versions)) for name, versions in reader.attachments.items()}
-        pages = [drawn_on(page) for page in reader.pages]
-        stated = str(reader.root_object.get(f"/{SEAL}"))
+        is_sealed = reader.root_object.get(f"/{SEAL}") == seal_of(attachments.get(MANIFEST, b""), reader.pages)
+        marked = [
+            number
+            for number, page in enumerate(reader.pages, 1)
+            if any(each.get_object().get("/Subtype") != "/Link" for each in page.annotations or ())
+        ]
     except Exception as error:  # a damaged file can make pypdf raise nearly anything
         raise refusal(place, f"cannot read this as a PDF ({error})") from None
     if MANIFEST not in attachments:
         raise refusal(place, "this PDF is not a designcheck note, or its attachments were removed")
-    return attachments, stated == seal(attachments[MANIFEST], pages)
+    return attachments, is_sealed, marked
 
 
 def _recompute(reading: Reading, manifest: Any, attachments: dict[str, bytes]) -> None:
@@ -122,11 +131,19 @@ def changes_since(reading: Reading, current: Run) -> Iterator[str]:
         )
         for name in present
     }
+    if alike := [tail for tail, count in Counter(tails.values()).items() if count > 1]:
+        yield f"several of the given files could be the note's {alike[0]}: name only one"
+        return
     if reading.only and files & set(tails.values()):
         now = replace(now, assessments=[each for each in now.assessments if tails[each.component.place.file] in files])
     now = replace(now, file_names=tails)
-    for change in compare(then, now).components:
-        yield from change_lines(change)
+    changes = compare(then, now).components
+    yield from (line for change in changes for line in change_lines(change))
+    told = {change.after for change in changes}
+    for old, new in pairs(then, now):
+        if old and new and new not in told:  # the same inputs, which a changed pack may compute differently
+            departures = _departures(component_json(old, then), component_json(new, now))
+            yield from (f"{new.component.id}: {text}" for text in departures)
     changed: dict[str, None] = {}
     for old, new in pairs(then, now):
         before, after = (old.component.project.fields, new.component.project.fields) if old and new else ({}, {})

@@ -1,6 +1,7 @@
 """What the packs hold, in plain text."""
 
 import math
+import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -49,7 +50,8 @@ def explanation(registry: Registry, topic: str | None) -> str:
     else:
         known = [*registry.types, "materials", *rules, *ENGINE_RULES]
         raise UsageError(f"{quoted(topic)} is neither a type nor a rule; {suggestion(topic, known)}")
-    return "\n".join(map(printable, lines)).rstrip() + "\n"
+    text = "\n".join(map(printable, lines)) + "\n\n"
+    return re.sub(r"\n\n(Rules|Limits of validity \(warnings\)|Refused|Assumptions)(?=\n\n)", "", text).rstrip() + "\n"
 
 
 def _index(registry: Registry) -> Iterator[str]:

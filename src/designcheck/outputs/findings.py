@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from designcheck.base.diagnostics import Diagnostic, Place, printable
 from designcheck.checks.findings import input_name, place_of_check, sentences
 from designcheck.checks.model import Assessment, Check, Run
+from designcheck.formulas.tree import names_in
 
 Level = Literal["error", "fail", "warn", "waived", "info"]
 _LEVELS: dict[str, Level] = {"error": "error", "warning": "warn", "info": "info"}
@@ -66,10 +67,23 @@ def _size_command(check: Check, assessment: Assessment, run: Run) -> str:
     assert component.pack
     fields = component.pack.record.fields.values()
     likely = [field.size for field in fields] + [field.name for field in fields if field.required]
-    path = next((name for name in likely if name in inputs.values), "")
+    bearing = _inputs_behind(check)
+    path = next((name for name in (*likely, *inputs.values) if name in inputs.values and name in bearing), "")
     field = input_name(path, inputs) or "FIELD"
     file = run.file_name(component.place.file)
     return shlex.join(["designcheck", "size", file, "--component", component.id, "--vary", field])
+
+
+def _inputs_behind(check: Check) -> set[str]:
+    """With a system's unknown among them, any input may be."""
+    calculation, criterion = check.point.calculation, check.criterion
+    found, pending = set(), [*names_in(criterion.demand), *names_in(criterion.limit)]
+    while pending:
+        if (name := pending.pop()) not in found:
+            found.add(name)
+            if derivation := calculation.derivations.get(name):
+                pending += calculation.used if derivation.tree.op == "solved" else names_in(derivation.tree)
+    return found
 
 
 def fingerprints(found: list[Finding]) -> list[str]:

@@ -37,6 +37,7 @@ def render_markdown(run: Run) -> str:
     rows = list(table([HEADINGS, *map(summary_row, ordered)], NUMERIC)) if ordered else []
     found = sorted(findings(run), key=lambda finding: get_args(Level).index(finding.level))
     items = [f"- **{each.level}** {literal(f'{each.place.file}:{each.place.line}: {each.text}')}" for each in found]
+    items += [f"- skipped {literal(f'{each.file}: {each.reason}')}" for each in run.workspace.skipped]
     blocks = (
         [f"## designcheck: {run.verdict}"],
         [f"{tally(run)}."],

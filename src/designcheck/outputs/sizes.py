@@ -28,6 +28,10 @@ class Sizes:
     stock: list[Trial] | None
 
     @property
+    def is_bounded_above(self) -> bool:
+        return bool(self.intervals and self.intervals[-1][1].rule)
+
+    @property
     def any_passes(self) -> bool:
         return bool(self.intervals) if self.stock is None else any(trial.passes for trial in self.stock)
 
@@ -89,10 +93,11 @@ def sizes_text(sizes: Sizes, style: Style) -> str:
         ]
     if sizes.stock is not None:
         passing = [trial.value for trial in sizes.stock if trial.passes]
-        lines += [
-            "",
-            f"The smallest stock size that passes is {amount(min(passing))}." if passing else "No stock size passes.",
-        ]
+        closing = (
+            f"The smallest stock size that passes is {amount(min(passing))}" if passing else "No stock size passes"
+        )
+        largest = f", and the largest {amount(max(passing))}" if len(passing) > 1 and sizes.is_bounded_above else ""
+        lines += ["", f"{closing}{largest}."]
     return "\n".join(map(printable, lines)) + "\n"
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from designcheck.base import limits
 from designcheck.base.diagnostics import quoted
 from designcheck.quantities.dimension import QuantityError
-from designcheck.quantities.kinds import Kind
+from designcheck.quantities.kinds import KINDS, Kind
 from designcheck.quantities.numbers import DecimalMark, Number, read_number
 from designcheck.quantities.unit_syntax import plain_signs
 from designcheck.quantities.units import resolve_unit
@@ -35,7 +35,7 @@ def read_quantity(text: str, kinds: tuple[str, ...], decimal: DecimalMark = None
     """Read a quantity of one of the named kinds, or raise QuantityError. `unit` serves a number that has none."""
     if len(text) > limits.QUANTITY_CHARACTERS:
         raise QuantityError(f"it is too long: the limit is {limits.QUANTITY_CHARACTERS} characters")
-    unit = unit and plain_signs(unit)
+    unit = unit and _heading_unit(plain_signs(unit), kinds)
     if clean := _CLEAN.fullmatch(text):
         return _measure(float(clean[1]), clean[2] or unit, kinds)
     text = plain_signs(text.strip())
@@ -49,6 +49,15 @@ def read_quantity(text: str, kinds: tuple[str, ...], decimal: DecimalMark = None
         return _measure(12 * int(found[1]) + inches.value, f"in {inches.rest}".strip(), kinds)
     number = read_number(text, decimal)
     return _measure(number.value, number.rest or unit, kinds)._replace(doubtful=number.doubtful)
+
+
+def _heading_unit(unit: str, kinds: tuple[str, ...]) -> str:
+    """It must be a unit even where a cell has its own: `rate (min)` or `force (per leaf)` would be lost on us."""
+    try:
+        resolve_unit(unit, kinds if unit.lower() == "min" else (*kinds, *KINDS))
+    except QuantityError:
+        raise QuantityError(f"its heading has {quoted(unit)} in brackets, which is not a unit that fits") from None
+    return unit
 
 
 def _measure(magnitude: float, unit: str, kinds: tuple[str, ...]) -> Measure:
@@ -73,6 +82,8 @@ def _toleranced(
         if not percent and deviation_unit not in ("", unit):
             raise QuantityError(f"it is ambiguous under a heading in {unit}: give the nominal value its unit too")
         middle = middle._replace(rest=unit)
+    if not middle.rest and one.rest and other.rest and one.rest != other.rest:
+        raise QuantityError("it is ambiguous with deviations in two units: give the nominal value its unit too")
     measure = _measure(middle.value, middle.rest or ("" if percent else deviation_unit), kinds)
     if percent and not measure.kind.unit and (middle.rest or measure.kind.name == "percentage"):
         raise QuantityError("a percentage of a percentage is ambiguous: write plain numbers, as in 0.25 ± 0.02")

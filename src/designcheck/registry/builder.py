@@ -100,6 +100,7 @@ class Builder:
         built = Field(str(name), name, form, str(entry["label"]), str(entry.get("symbol", name.replace("_", " "))))
         built.optional = entry.get("optional") == "true"
         built.hint, built.looser = str(entry.get("hint", "")), str(entry.get("looser", ""))
+        built.gives_way_to = str(entry.get("gives_way_to", ""))
         built.default = entry.get("default")
         built.subscript, built.size = str(entry.get("subscript", "")), str(entry.get("size", ""))
         if form == "quantity":

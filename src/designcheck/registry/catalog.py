@@ -29,9 +29,16 @@ class PackFile(NamedTuple):
     content: bytes
 
 
-def yaml_files(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    return sorted(path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts))
+def _yaml_files(folder: Path, visited: set[Path]) -> Iterator[Path]:
+    """Links are followed, so that a shared folder of rules is not left out."""
+    visited.add(folder.resolve())
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith("."):
+            continue
+        if path.suffix.lower() in (".yaml", ".yml"):
+            yield path
+        elif path.is_dir() and path.resolve() not in visited:
+            yield from _yaml_files(path, visited)
 
 
 @cache
@@ -55,7 +62,10 @@ class Registry:
         for file in own_files:
             self._check_target(file.root)
         if own_files:  # a fault in a company's pack shows at once, used or not
-            self.packs()
+            built_from = {name for pack in self.packs() for name in pack.files}
+            for file in own_files:
+                if file.name not in built_from and file.root.keys() & {"rules", "validity", "require"}:
+                    raise refusal(place_of(file.root), "no pack includes this library, so its checks would never run")
 
     def _index(self, file: PackFile) -> None:
         root = file.root
@@ -187,7 +197,7 @@ def load_registry(folders: Sequence[Path], sources: Sources) -> Registry:
 
 
 def _pack_paths(folder: Path) -> list[Path]:
-    paths = [folder] if folder.is_file() else yaml_files(folder)
+    paths = list(_yaml_files(folder, set())) if folder.is_dir() else [folder] * folder.is_file()
     if not paths:
         raise refusal(Place(shown_path(folder)), "no rule pack (*.yaml) is in this folder, or there is no such folder")
     return paths

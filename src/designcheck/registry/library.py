@@ -66,7 +66,8 @@ def _material(name: str, entry: Any, sources: Any) -> LibraryMaterial:
 
 
 def loose_name(name: str) -> str:
-    return re.sub(r"[\s.,()+_-]", "", name).lower()
+    """Case, spaces and punctuation do not count, except that digits stay apart: strip 1.2 is not strip 12."""
+    return re.sub(r"(?<=\d)([\s.,()+_-]+)(?=\d)|[\s.,()+_-]", lambda gap: "." if gap[1] else "", name).lower()
 
 
 @cache

@@ -125,6 +125,7 @@ class Field:
     optional: bool = False
     hint: str = ""
     looser: str = ""  # lower or higher: the change that eases the gate without improving the part
+    gives_way_to: str = ""  # of a material: restating that field in an extension drops this one
     kind: Kind | None = None
     bounds: tuple[Bound, ...] = ()
     default: Text | None = None

@@ -57,6 +57,7 @@ def _definitions() -> Schema:
         "symbol": TEXT,
         "label": TEXT,
         "hint": TEXT,
+        "gives_way_to": _NAME,
         "looser": {"enum": ["lower", "higher"]},
         "optional": FLAG,
         "default": SCALAR,
@@ -86,7 +87,7 @@ def _definitions() -> Schema:
         "require": list_of(record({"that": SCALAR, "field": _NAME, "message": TEXT}, "that", "field", "message")),
         "sketch": list_of(_shape()),
         "fields": mapping_of(record(outer_field, "kind", "label"), _NAME),
-        "material": record({"fields": inner["fields"], "steps": inner["steps"]}),
+        "material": record({key: inner[key] for key in ("fields", "steps", "validity")}),
         "rules": mapping_of(
             record(rule | {"kind": _KIND, "advice": _REMARKS, "quiet": FLAG}, "label", "demand", "limit"), _NAME
         ),

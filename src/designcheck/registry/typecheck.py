@@ -207,16 +207,19 @@ class _Checker:
         for requirement in record.requirements:
             self.expect(requirement.that, scope, "condition")
             self.check_placeholders(requirement.message, scope)
-        for name, rule in record.rules.items():
-            record.rules[name] = self.check_rule(rule, scope)
+        self.check_rules(record)
         for shape in record.sketch:
             self.check_shape(shape, scope)
         for entry in record.fields.values():
             if entry.size:
                 self.expect(Formula(Expression("name", name=entry.size), entry.node), scope, LENGTH, "size")
             # A material's steps rest on the component's fields, so they are checked where they are used.
-            for inner in entry.records.values() if entry.form != "material" else ():
-                self.check_record(inner)
+            for inner in entry.records.values():
+                (self.check_rules if entry.form == "material" else self.check_record)(inner)
+
+    def check_rules(self, record: Record) -> None:
+        for name, rule in record.rules.items():
+            record.rules[name] = self.check_rule(rule, _Scope(self, record))
 
     def shown(self, tree: Expression, scope: _Scope) -> Field | Step:
         """The field or step that a formula consists of, which must have a kind to be printed in."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import invisible_character, quoted, suggestion
-from designcheck.documents.nodes import Map, Node, Seq, Text, error_at, map_at
+from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, map_at, text_at
 from designcheck.registry.builder import COMPONENT_KEYS
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Pack
@@ -41,8 +41,11 @@ def overlay(base: Mapping[str, Node], top: Mapping[str, Node], pack: Pack) -> di
             for twin in {field.name, field.as_diameter} - top.keys():
                 merged.pop(twin, None)
         below = merged.get(key)
-        combines = isinstance(node, Map) and isinstance(below, Map) and "extends" not in node
-        merged[key] = map_at(node.mark, {**below, **node}) if combines else node  # type: ignore[dict-item]
+        if field and field.form == "material" and below and isinstance(node, Map) and "extends" not in node:
+            node = map_at(node.mark, {text_at("extends", node.mark): below, **node})
+        elif isinstance(node, Map) and isinstance(below, Map) and "extends" not in node:
+            node = map_at(node.mark, {**below, **node})
+        merged[key] = node
     return merged
 
 
@@ -73,7 +76,7 @@ class ComponentReader:
             unknown_keys(mapping, [*pack.record.keys, *sorted(_ENGINE_KEYS), *(mapping.keys() - strange)], "", faults)
         written = self.with_defaults(mapping, pack)
         if "load_cases" in mapping:
-            cases = self.load_cases(mapping, written, pack, faults)
+            cases = self.load_cases(component, mapping, written, pack)
         else:
             cases = [LoadCase("", self.inputs(written, mapping, pack, faults), mapping)]
         if "waivers" in mapping:
@@ -114,18 +117,22 @@ class ComponentReader:
             faults.append(error_at(owner, f"{count} values carry a tolerance: the limit is {limits.TOLERANCES}"))
         return fields.inputs
 
-    def load_cases(self, node: Map, written: Mapping[str, Node], pack: Pack, faults: Faults) -> list[LoadCase]:
-        cases = []
+    def load_cases(self, component: Component, node: Map, written: Mapping[str, Node], pack: Pack) -> list[LoadCase]:
+        cases, faults = [], component.diagnostics
         for name, overrides in _named_cases(node["load_cases"], faults).items():
             assert isinstance(name, Text)
             unknown_keys(overrides, [*pack.record.keys, "limits"], f"load_cases.{name}", faults)
             inputs = self.inputs(overlay(written, overrides, pack), name, pack, faults)
-            cases.append(LoadCase(str(name), inputs, name))
+            cases.append(LoadCase(str(name), inputs, name, overrides=tuple(overrides)))
         # Values that every load case overrides would otherwise never be checked.
         base_faults: Faults = []
         base = self.inputs(written, node, pack, base_faults)
         faults += [fault for fault in base_faults if fault.code != MISSING]
         repeated = any(_same(case.inputs, base) for case in cases)
+        if not repeated:
+            own = {key: field.name for key, field in pack.record.keys.items() if isinstance(node.get(key), Text | Seq)}
+            lost = (key for key, name in own.items() if all(case.inputs.nodes.get(name) != node[key] for case in cases))
+            component.overridden = tuple(map(node.key, lost))
         if not repeated and not any(fault.code == MISSING for fault in base_faults):
             name = BASE_CASE
             while any(case.name == name for case in cases):
@@ -141,6 +148,8 @@ def _replace(base: Mapping[str, Node], top: Mapping[str, Node], pack: Pack) -> d
 
 
 def _same(one: Inputs, other: Inputs) -> bool:
+    if any(isinstance(node, Cell) and node.series is not None for node in (*one.nodes.values(), *other.nodes.values())):
+        return False  # `values` has only the first element of an array
     return all(getattr(one, part) == getattr(other, part) for part in ("values", "words", "tolerances", "banded"))
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import quoted, suggestion
-from designcheck.documents.nodes import Map, Node, Seq, Text, error_at, map_at
+from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, map_at
 from designcheck.quantities.reader import Measure
 from designcheck.registry.model import Field, Pack, Record
 from designcheck.registry.spec_schema import field_summary
@@ -96,7 +96,9 @@ class FieldReader:
             warn_if_implausible(measure, node, judged_as, self.faults)
 
     def other(self, field: Field, node: Node, path: str) -> None:
-        if field.form == "material":
+        if isinstance(node, Cell) and node.series is not None:
+            self.faults.append(error_at(node, f"{path}: only a quantity can be an array"))
+        elif field.form == "material":
             self.material(field, node, path)
         elif field.form == "list":
             self.items(field, node, path)

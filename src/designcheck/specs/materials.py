@@ -32,14 +32,16 @@ class Shelf:
         material = Material()
         if (mapping := expect(node, Map, path, material.diagnostics)) is None:
             return material
-        if "extends" in mapping and (name := expect(mapping["extends"], Text, f"{path}.extends", material.diagnostics)):
-            base = self.by_name(name, f"{path}.extends")
+        if "extends" in mapping:
+            base = self.read(mapping["extends"], f"{path}.extends" if isinstance(mapping["extends"], Text) else path)
             material = Material(base.name, base.library, dict(base.stated), dict(base.figures), [*base.diagnostics])
         self.state(material, mapping, path)
         return material
 
     def state(self, material: Material, node: Map, path: str) -> None:
         faults = material.diagnostics
+        for inherited in (name for name, field in self.record.fields.items() if field.gives_way_to in node):
+            material.stated.pop(inherited, None)
         for key, value in node.items():
             field = self.record.keys.get(key)
             if field and (measure := self.reader.read(value, field.kind_names, f"{path}.{key}", faults, field.bounds)):

@@ -65,6 +65,7 @@ class LoadCase(NamedTuple):
     inputs: Inputs
     node: Node
     is_base: bool = False  # the component's own values beside its load cases, checked only if they are complete
+    overrides: tuple[str, ...] = ()
 
 
 class Waiver(NamedTuple):
@@ -91,6 +92,7 @@ class Component:
     pack: Pack | None = None
     cases: list[LoadCase] = field(default_factory=list)  # none if it could not be read
     waivers: tuple[Waiver, ...] = ()
+    overridden: tuple[Text, ...] = ()  # the keys of its own values that no load case keeps
     diagnostics: list[Diagnostic] = field(default_factory=list)
 
     @property

@@ -10,6 +10,7 @@ from designcheck.base.files import Sources, absolute, shown_path
 from designcheck.documents.conformance import schema_faults
 from designcheck.documents.nodes import Map, Text, error_at
 from designcheck.documents.yaml_reader import read_one_mapping
+from designcheck.quantities.kinds import Kind
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Bound
 from designcheck.registry.spec_schema import policy_sections
@@ -21,6 +22,7 @@ POLICY_NAMES = ("designcheck.yaml", "designcheck.yml")
 
 class Floor(NamedTuple):
     field: str
+    kind: Kind  # of the fields that it binds; types may use one name for different things
     bound: Bound
     node: Text
 
@@ -56,7 +58,11 @@ def _policy_above(start: Path) -> Path | None:
     root = repository_root(start)
     folders = [folder for folder in (start, *start.parents) if not root or folder.is_relative_to(root)]
     files = [folder / name for folder in (folders[::-1] if root else folders) for name in POLICY_NAMES]
-    return next((file for file in files if file.is_file()), None)
+    found = [file for file in files if file.is_file()]
+    if len(found) > 1 and found[0].parent == found[1].parent:
+        raise refusal(Place(shown_path(found[1])), f"{found[0].name} stands beside this policy: keep one")
+    is_submodule = root and (root / ".git").is_file() and repository_root(root.parent)
+    return found[0] if found else _policy_above(root.parent) if root and is_submodule else None
 
 
 def read_policy(path: Path, sources: Sources) -> Policy:
@@ -83,16 +89,35 @@ def read_policy(path: Path, sources: Sources) -> Policy:
     return policy
 
 
+def _kinds_by_field(registry: Registry) -> dict[str, dict[str, None]]:
+    kinds: dict[str, dict[str, None]] = {}
+    for pack in registry.packs():
+        for record in (
+            pack.record,
+            *(inner for entry in pack.record.fields.values() for inner in entry.records.values()),
+        ):
+            for key, entry in record.keys.items():
+                if entry.kind:
+                    kinds.setdefault(key, {})[entry.kind.name] = None
+    return kinds
+
+
 def read_gate(policy: Policy, registry: Registry, reader: QuantityReader, faults: Faults) -> None:
     root: Any = policy.root
     for name, sides in root.get("floors", {}).items():
-        fields = {key: entry for pack in registry.packs() for key, entry in pack.record.fields.items() if entry.kind}
-        if name not in fields:
-            faults.append(error_at(name, f"floors: unknown field {quoted(name)}; {suggestion(name, fields)}"))
+        kinds = _kinds_by_field(registry)
+        if name not in kinds:
+            faults.append(error_at(name, f"floors: unknown field {quoted(name)}; {suggestion(name, kinds)}"))
             continue
         for side, node in sides.items():
-            if measure := reader.read(node, fields[name].kind_names[:1], f"floors.{name}.{side}", faults):
-                policy.floors += (Floor(str(name), Bound(str(side), measure.value, str(node)), node),)
+            tried: Faults = []
+            fitting = [
+                each for kind in kinds[name] if (each := reader.read(node, (kind,), f"floors.{name}.{side}", tried))
+            ]
+            faults += [] if fitting else tried[:1]
+            policy.floors += tuple(
+                Floor(str(name), each.kind, Bound(str(side), each.value, str(node)), node) for each in fitting
+            )
     for name, severity in root.get("severities", {}).items():
         rules = dict.fromkeys(rule for pack in registry.packs() for rule in pack.rule_names)
         if name not in rules:

@@ -1,19 +1,19 @@
 """A parts table, one component a row, as the document that would say the same in YAML."""
 
 import re
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from designcheck.base.diagnostics import quoted
 from designcheck.documents.nodes import Cell, Map, Mark, Node, cell_at, error_at, map_at, seq_at, text_at
 from designcheck.documents.sheets import Content, Sheet
 from designcheck.documents.yaml_reader import Document
 from designcheck.registry.catalog import Registry
-from designcheck.registry.model import Field, Pack
 from designcheck.specs.components import find_pack
+from designcheck.specs.table_rows import fill
 from designcheck.specs.values import Faults
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*[^\]\d][^\]]*)\]|\((.*)\))?", re.DOTALL)
-_SETTING = re.compile(r"#?\s*(decimal|include)\s*[:=]?\s*(\S.*)", re.IGNORECASE)
+_SETTING = re.compile(r"#?\s*(\w+)\s*[:=]\s*(\S.*)")
 _REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")
 
 
@@ -35,7 +35,8 @@ def _column(heading: str) -> _Column:
 def _with_units(columns: list[_Column], row: list[Content]) -> list[_Column] | None:
     """If the row under the header is one of units."""
     units = [cell.text.strip("[]() -–") for cell in row] + [""] * (len(columns) - len(row))
-    pairs = list(zip(columns, units, strict=False))
+    # A heading that is merged down over this row repeats itself in it.
+    pairs = [(column, "" if unit == column.heading else unit) for column, unit in zip(columns, units, strict=False)]
     is_data = any(
         unit and (column.path in (("id",), ("type",)) or re.match(r"(?!1/)[\d.,]", unit)) for column, unit in pairs
     )
@@ -113,21 +114,32 @@ class _Table:
         return Document(root, self.faults, self.spoilt, suggests_comma=self.sheet.separator == ";")
 
     def preamble(self, root: Map, rows: list[tuple[int, list[Content]]]) -> None:
+        """Settings, and the title. What would change a verdict if it were read is never passed over."""
         for number, row in rows:
-            mark, line = self.mark(number), " ".join(cell.text for cell in row if cell.text)
-            setting = _SETTING.fullmatch(line)
-            if setting and (setting[1].lower() == "decimal" or setting[2].endswith((".yaml", ".yml"))):
-                if setting[1].lower() in root:
-                    self.fault(root, mark, f"duplicate key {quoted(setting[1])}: keep one")
-                root[text_at(setting[1].lower(), mark)] = text_at(setting[2], mark)
-            elif line and "project" not in root and not line.startswith(("sep=", "#")):
-                root[text_at("project", mark)] = map_at(mark, {text_at("title", mark): text_at(line, mark)})
+            mark, cells = self.mark(number), list(dict.fromkeys(cell.text for cell in row if cell.text))
+            joined = [f"{cells[0].rstrip(':= ')}: {cells[1]}"] if len(cells) == 2 else []  # a setting in two cells
+            settings = [
+                (found[1].lower(), found[2]) for text in (*joined, *cells) if (found := _SETTING.fullmatch(text))
+            ]
+            for name, value in settings:
+                if (
+                    name in ("decimal", "include")
+                    and root.setdefault(text_at(name, mark), text_at(value, mark)) != value
+                ):
+                    self.fault(root, mark, f"duplicate key {quoted(name)}: keep one")
+                elif any(
+                    name in pack.record.keys and not pack.record.keys[name].required for pack in self.registry.packs()
+                ):
+                    self.fault(root, mark, f"{name} is not read above the header: give it a column")
+            if len(cells) > 3 and any(cell in self.registry.types for cell in cells):
+                self.fault(root, mark, "this looks like a component, but it stands above the header")
+            elif cells and "project" not in root and not re.match(r"#|sep=|decimal|include", cells[0].lower()):
+                root[text_at("project", mark)] = map_at(mark, {text_at("title", mark): text_at(" ".join(cells), mark)})
 
     def component(self, number: int, row: list[Content], columns: list[_Column]) -> Map:
         component = map_at(self.mark(number))
-        if self.sheet.separator == "," and len(row) > len(columns):
-            message = f"it has {len(row)} cells under {len(columns)} headings; put a decimal comma's cell in quotes"
-            self.fault(component, component.mark, message)
+        if self.sheet.separator == "," and (split := _split_number(row, columns)):
+            self.fault(component, component.mark, f"{split}; put a number that holds a comma in quotes")
         cells: dict[tuple[str, ...], Cell] = {}
         for index, content in enumerate(row):
             column = columns[index] if index < len(columns) else _column("")
@@ -141,59 +153,16 @@ class _Table:
         pack = find_pack(
             {path[0]: cell for path, cell in cells.items() if len(path) == 1}, component, self.registry, []
         )
-        for path, cell in cells.items():
-            if not _put(component, _spelt_out(path, pack, self.registry) if pack else path, cell):
-                self.fault(component, cell.mark, "another column gives this value as well")
-        _finish(component, pack)
+        for cell in fill(component, cells, pack, self.registry.material):
+            self.fault(component, cell.mark, "another column gives this value as well")
         return component
 
 
-def _spelt_out(path: tuple[str, ...], pack: Pack, registry: Registry) -> tuple[str, ...]:
-    """The short headings: `yield_strength`, `force`, `force.at`, `load.kind` and the like."""
-    head, keys = path[0], pack.record.keys
-    if head == "load_cases" and len(path) > 2:
-        return (*path[:2], *_spelt_out(path[2:], pack, registry))
-    if head in keys:
-        return (head, "extends") if len(path) == 1 and keys[head].form == "material" else path
-    joined = "_".join(path)
-    for field in keys.values():
-        if field.form == "material" and head in registry.material.keys:
-            return (field.name, *path)
-        for kind in sorted(field.records, key=len, reverse=True) if field.form == "list" else ():
-            for short, item in ((kind, f"={kind}"), (field.name.removesuffix("s"), "0")):
-                owner, member = (
-                    (short, "value") if joined == short else (joined[: len(short) + 1], joined[len(short) + 1 :])
-                )
-                if short and owner.rstrip("_") == short and (member in field.records[kind].keys or member == "kind"):
-                    return (field.name, item, member)
-    return path
-
-
-def _put(holder: Node, path: tuple[str, ...], cell: Cell) -> bool:
-    for part in path[:-1]:
-        if isinstance(holder, Map):
-            holder = holder.setdefault(text_at(part, cell.mark), map_at(cell.mark))
-    if not isinstance(holder, Map) or path[-1] in holder:
-        return False
-    holder[text_at(path[-1], cell.mark)] = cell
-    return True
-
-
-def _finish(node: Any, pack: Pack | None) -> None:
-    """Lists were gathered as mappings by position or by kind, and a material's name as what it extends."""
-    for key, value in node.items():
-        field: Field | None = pack.record.keys.get(key) if pack else None
-        if not isinstance(value, Map):
-            continue
-        if key == "load_cases":
-            for case in value.values():
-                if isinstance(case, Map):
-                    _finish(case, pack)
-        elif field and field.form == "material" and list(value) == ["extends"]:
-            node[key] = value["extends"]
-        elif key == "waivers" or (field and field.form == "list"):
-            for position, item in value.items():
-                if position.startswith("=") and isinstance(item, Map):
-                    item.setdefault(text_at("kind", item.mark), text_at(position[1:], item.mark))
-            numbered = all(position.isdigit() or position.startswith("=") for position in value)
-            node[key] = seq_at(value.mark, list(value.values()) if numbered else [value])
+def _split_number(row: list[Content], columns: list[_Column]) -> str:
+    """The signs that a comma inside a number was taken for a separator."""
+    if len(row) > len(columns):
+        return f"it has {len(row)} cells under {len(columns)} headings"
+    for before, cell, column in zip(row, row[1:], columns[1:], strict=False):
+        if column.path in ((), ("name",)) and before.text.lstrip("-").isdigit() and re.fullmatch(r"\d{1,3}", cell.text):
+            return f"{before.text},{cell.text} runs over into the column {quoted(column.heading)}"
+    return ""

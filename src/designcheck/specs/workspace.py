@@ -181,6 +181,7 @@ class _Loader:
                 check_keys(root, (*SHARED_KEYS, "components"), faults)
                 self.sections.add(shared, root, folder, faults)
                 faults += document.faults
+        _refuse_repeated_defaults(shared.defaults[len(self.house.defaults) :], faults)
         if not specs and not faults:
             faults.append(error_at(documents[0].root, "components: missing; a spec has a list of them"))
         self.workspace.diagnostics += faults
@@ -245,6 +246,14 @@ class _Loader:
 
 def _has_error(faults: Faults) -> bool:
     return any(fault.severity == "error" for fault in faults)
+
+
+def _refuse_repeated_defaults(layers: list[Map], faults: Faults) -> None:
+    """Shared documents hold for the whole file, not for the components that follow them."""
+    for number, layer in enumerate(layers):
+        for key in (key for key in layer if any(key in earlier for earlier in layers[:number])):
+            advice = "put it in the document of the components that it is for"
+            faults.append(error_at(layer.key(key), f"defaults: {key} is given for the whole file already; {advice}"))
 
 
 def _refuse_duplicate_ids(components: list[Component]) -> None:

@@ -122,7 +122,10 @@ def read_values(texts: Sequence[str], axis: Axis, decimal: DecimalMark) -> list[
     return values
 
 
-def split_list(text: str) -> list[str]:
+def split_list(text: str, decimal: DecimalMark) -> list[str]:
     """At semicolons, or at commas that cannot be decimal ones."""
     separator = ";" if ";" in text else "," if re.search(r"\d\.\d|\d,\d+,\d", text) else r",(?!\d)|(?<!\d),"
-    return [part for part in re.split(separator, text) if part.strip()]
+    parts = [part for part in re.split(separator, text) if part.strip()]
+    if len(parts) == 1 and (re.search(r"\d +\d+(?![\d/])", text) or (re.search(r"\d,\d", text) and decimal != "comma")):
+        raise UsageError(f"{quoted(text)} is ambiguous, one size or two: put semicolons between sizes")
+    return parts

@@ -10,6 +10,7 @@ from designcheck.checks.binding import binder_for
 from designcheck.checks.findings import input_name
 from designcheck.checks.model import Assessment, CaseResult, Check, Run
 from designcheck.quantities.printing import PLAIN, Amount
+from designcheck.specs.components import BASE_CASE
 from designcheck.specs.model import Waiver
 from designcheck.studies import loosening
 
@@ -62,11 +63,21 @@ class Difference:
 
     @property
     def new_failures(self) -> int:
-        return sum(check.newly_fails for change in self.components for check in change.checks)
+        failures = sum(check.newly_fails for change in self.components for check in change.checks)
+        if self.new.workspace.policy.fail_on == "warn":
+            failures += sum(bool(_warnings(each.after) - _warnings(each.before)) for each in self.components)
+        return failures
 
     @property
     def exit_status(self) -> int:
         return 2 if "error" in (self.old.verdict, self.new.verdict) else int(self.new_failures > 0)
+
+
+def _warnings(assessment: Assessment | None) -> set[str]:
+    if assessment is None:
+        return set()
+    codes = {each.code for each in assessment.diagnostics if each.severity == "warning"}
+    return codes | {check.rule for check in assessment.checks if check.status == "warn"}
 
 
 def compare(old: Run, new: Run) -> Difference:
@@ -76,7 +87,10 @@ def compare(old: Run, new: Run) -> Difference:
 
 
 def _verdicts_differ(change: ComponentChange) -> bool:
-    return not (change.before and change.after) or change.before.verdict != change.after.verdict
+    return not (change.before and change.after) or (change.before.verdict, _warnings(change.before)) != (
+        change.after.verdict,
+        _warnings(change.after),
+    )
 
 
 def pairs(old: Run, new: Run) -> Iterator[tuple[Assessment | None, Assessment | None]]:
@@ -99,8 +113,20 @@ def _change(before: Assessment | None, after: Assessment | None) -> ComponentCha
     change = ComponentChange(before, after, [], [check for check in checks if _matters(check)], [])
     if before and after and before.cases and after.cases:
         change.inputs = list(_input_changes(before, after))
+        change.checks += _hidden_failures(before, after, {check.rule for check in checks if check.newly_fails})
     change.loosened = list(loosening.of_component(before, after))
     return change
+
+
+def _hidden_failures(before: Assessment, after: Assessment, told: set[str]) -> Iterator[CheckChange]:
+    """A load case that starts to fail a rule which another case failed already."""
+    old = {(check.case.name or BASE_CASE, check.rule): check for result in before.cases for check in result.checks}
+    for check in (check for result in after.cases for check in result.checks if check.case.name):
+        change = CheckChange(
+            f"{check.rule} (load case {check.case.name})", old.get((check.case.name, check.rule)), check
+        )
+        if change.newly_fails and check.rule not in told:
+            yield change
 
 
 def _matters(change: CheckChange) -> bool:
@@ -115,7 +141,7 @@ def _matters(change: CheckChange) -> bool:
 def _input_changes(before: Assessment, after: Assessment) -> Iterator[InputChange]:
     yield from _differences(_identity(before), _identity(after))
     old, new = (
-        {result.case.name or "base": _settings(result, side) for result in side.cases} for side in (before, after)
+        {result.case.name or BASE_CASE: _settings(result, side) for result in side.cases} for side in (before, after)
     )
     shared = [name for name in new if name in old]
     by_case = {name: list(_differences(old[name], new[name])) for name in shared}

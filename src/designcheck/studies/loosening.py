@@ -2,14 +2,18 @@
 
 import datetime
 import math
+import os
 from collections.abc import Iterator
+from pathlib import Path
 
 from designcheck.checks.binding import binder_for
 from designcheck.checks.findings import input_name
 from designcheck.checks.model import Assessment, CaseResult, Run
 from designcheck.quantities.printing import PLAIN, Amount
 from designcheck.registry.model import Field, Pack
+from designcheck.specs.components import BASE_CASE
 from designcheck.specs.model import Waiver
+from designcheck.specs.policy import Policy
 
 
 def of_component(before: Assessment | None, after: Assessment | None) -> Iterator[str]:
@@ -25,10 +29,10 @@ def of_component(before: Assessment | None, after: Assessment | None) -> Iterato
     for check in before.checks:
         if check.rule not in rules and check.criterion.category != "validity":
             yield f"{check.rule} is dropped: it is no longer checked"
-    cases = {result.case.name or "base": result for result in after.cases}
+    cases = {result.case.name or BASE_CASE: result for result in after.cases}
     said: dict[str, None] = {}
     for old in before.cases:
-        new = cases.get(old.case.name or "base")
+        new = cases.get(old.case.name or BASE_CASE)
         if new is None and old.case.name:
             said[f"load case {old.case.name} is dropped"] = None
         if before.component.pack and before.component.pack.name == after.component.pack.name:
@@ -64,8 +68,10 @@ def _of_inputs(old: CaseResult, new: CaseResult, pack: Pack, rules: set[str]) ->
                 texts = [PLAIN.amount(Amount(each, binder.kind_of(path)), 10) for each in (earlier[path], value)]
                 yield f"{name} is {looser}: {texts[0]} → {texts[1]}"
         elif looser and path not in earlier:
-            yield from _of_new_input(name, old, new)
+            yield from _of_source(f"{name} is now stated", old, new)
     for path in before.values:
+        if not path.startswith("limits.") and path not in after.values and path.partition(".")[0] in before.materials:
+            yield from _of_source(f"{path} is no longer stated", old, new)
         if path.startswith("limits.") and path not in after.values and f"limit.{path.split('.')[1]}" in rules:
             where = f" in load case {new.case.name}" if new.case.name else ""
             yield f"{input_name(path, before)} is dropped or restated{where}"
@@ -76,11 +82,11 @@ def _of_inputs(old: CaseResult, new: CaseResult, pack: Pack, rules: set[str]) ->
             yield f"the tolerance of {input_name(path, before)} is {'narrower' if any(now) else 'dropped'}"
 
 
-def _of_new_input(name: str, old: CaseResult, new: CaseResult) -> Iterator[str]:
-    """An allowable value that is now stated outright may replace a lower one that was derived."""
+def _of_source(change: str, old: CaseResult, new: CaseResult) -> Iterator[str]:
+    """Stating a strength, or no longer stating one, changes where an allowable value comes from."""
     limits = {check.rule: check.limit for check in old.checks if check.criterion.category == "rule"}
     if raised := [check.rule for check in new.checks if check.limit > limits.get(check.rule, math.inf) * (1 + 1e-9)]:
-        yield f"{name} is now stated, and the limit of {', '.join(raised)} is higher"
+        yield f"{change}, and the limit of {', '.join(raised)} is higher"
 
 
 def of_house(old: Run, new: Run) -> Iterator[str]:
@@ -98,7 +104,15 @@ def of_house(old: Run, new: Run) -> Iterator[str]:
     if (before.fail_on, after.fail_on) == ("warn", "fail"):
         yield "the policy no longer fails on warnings"
     yield from (f"the policy now excludes {pattern}" for pattern in after.exclude if pattern not in before.exclude)
+    listed = [_listed_paths(policy) for policy in (before, after)]
+    if listed[1]:
+        dropped = (path for path in listed[0] or [Path()] if not any(map(path.is_relative_to, listed[1])))
+        yield from (f"the policy's paths no longer cover {path.as_posix()}" for path in dropped)
     kept = {file.content for file in new.workspace.registry.own_files}
     for file in old.workspace.registry.own_files:
         if file.content not in kept:
             yield f"the rule pack {file.name} has changed or is gone: review it"
+
+
+def _listed_paths(policy: Policy) -> list[Path]:
+    return [Path(os.path.relpath(path, policy.path.parent)) for path in policy.paths if policy.path]

@@ -25,7 +25,7 @@ def _git(*arguments: str, given: bytes = b"") -> bytes | None:
 def run_side(name: str, other: str, settings: Settings, is_old: bool) -> Run:
     """A path that exists is a path. A revision covers `REVISION:PATH`, else the other side's path, else all."""
     if Path(name).exists():
-        return _named_within(_run([Path(name)], settings), Path(name))
+        return _named_within(assess(load_paths([Path(name)], settings)), Path(name))
     revision, _, inner = name.partition(":")
     tree = _git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
     top = _git("rev-parse", "--show-toplevel")
@@ -54,20 +54,11 @@ def run_side(name: str, other: str, settings: Settings, is_old: bool) -> Run:
         start = moved(here)
         start.mkdir(parents=True, exist_ok=True)
         with contextlib.chdir(start):
-            run = _run(paths, replace(settings, rules=rules, policy=policy))
+            run = assess(load_paths(paths, replace(settings, rules=rules, policy=policy)))
             is_new_here = bool(paths) and not paths[0].exists() and not inner
             if is_old and (is_new_here or all(each.code == NO_COMPONENT for each in run.workspace.diagnostics)):
                 run.workspace.diagnostics.clear()  # specs that the old revision does not have yet are simply added
             return _named_within(run, paths[0]) if paths else run
-
-
-def _run(paths: list[Path], settings: Settings) -> Run:
-    """The policy's own folder means what the policy says to check."""
-    run = assess(load_paths(paths, settings))
-    policy = run.workspace.policy
-    if policy.path and policy.paths and [absolute(path) for path in paths] == [policy.path.parent]:
-        return assess(load_paths([], replace(settings, policy=policy.path)))
-    return run
 
 
 def _named_within(run: Run, path: Path) -> Run:

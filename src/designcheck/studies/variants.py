@@ -47,9 +47,7 @@ def _case_table(
             columns |= {path: np.broadcast_to(values, (rows, size)).ravel() for path, values in spread.items()}
         admitted = [_admitted(binder, path, columns[path]) for path in varied]
         outcomes = list(evaluate_rows(binder, columns, rows * size, floors, with_advice=False))
-        if may_be_incomplete and any(
-            each.faults and all(fault.is_incomplete for fault in each.faults) for each in outcomes
-        ):
+        if may_be_incomplete and any(fault.is_incomplete for each in outcomes for fault in each.faults):
             return None
         table = tabulate(outcomes, rows * size)
         for mask in admitted:
