@@ -60,6 +60,11 @@ def test_anchors_merge_keys_and_several_documents():
     assert stresses(check_text(f"{shared}---\n{text}---\n{other}---\n")) == {"part": 500, "thick": 125, "other": 500}
 
 
+def test_shared_documents_cannot_give_one_default_twice():
+    text = f"defaults: {{safety_factor: 3}}\n---\n{SPEC}---\ndefaults: {{safety_factor: 1}}\n"
+    assert "safety_factor is given for the whole file already" in errors_of(check_text(text))[0]
+
+
 @pytest.mark.parametrize(("decimal", "stress"), [("comma", 12), ("point", 12000)])
 def test_a_declared_decimal_sign_settles_1200(decimal, stress):
     text = SPEC.replace("50 N", '"1,200 N"')
@@ -208,6 +213,8 @@ class TestCsv:
                 "comment": "any text",
             },
             {"load_cases.service.force [N]": "20", "load_cases.peak.force [N]": "50"},
+            {"force [N]": "5", "uniform [N/mm]": "1", "load_cases.peak.force [N]": "25"},
+            {"force [N]": "5", "force.at [mm]": "25", "load_cases.peak.force [N]": "100"},
         ],
     )
     def test_columns(self, columns):
@@ -243,6 +250,24 @@ class TestCsv:
         assert words in "\n".join(errors_of(report))
         assert [each.verdict for each in report.components] == ["pass", "error"]
 
+    @pytest.mark.parametrize(
+        ("rows", "words"),
+        [
+            ([["safety_factor: 3"], HEADINGS, ROW], "not read above the header"),
+            ([["safety_factor", "3"], HEADINGS, ROW], "not read above the header"),
+            ([["b", *ROW[1:]], HEADINGS, ROW], "stands above the header"),
+            ([[*HEADINGS, "comment"], [*ROW[:-1], "1", "200"]], "1,200 runs over"),
+            ([[*HEADINGS[:-1], "force (per leaf)"], [*ROW[:-1], "50 N"]], "not a unit that fits"),
+            ([[*HEADINGS, "limits.rate (min)"], [*ROW, "30 N/mm"]], "not a unit that fits"),
+        ],
+    )
+    def test_nothing_that_bears_on_the_verdict_is_passed_over(self, rows, words):
+        assert words in "\n".join(errors_of(check_text(csv_of(*rows), "parts.csv")))
+
+    def test_settings_may_share_a_line_with_the_title(self):
+        text = csv_of(["Springs", "decimal: point"], HEADINGS, [*ROW[:-1], "1,200"], separator=";")
+        assert stresses(check_text(text, "parts.csv")) == {"a": 12000}
+
     def test_a_duplicate_column_is_refused(self):
         assert (
             "duplicate column" in errors_of(check_text(csv_of([*HEADINGS, "width [in]"], [*ROW, "9"]), "parts.csv"))[0]
@@ -269,6 +294,22 @@ class TestWorkbook:
             sheet.cell(4, 5, 5).number_format = '0.0" cm"'
 
         assert self.check(change).components[0].check("bending_stress").utilisation == pytest.approx(500 / (600 * 1.3))
+
+    @pytest.mark.parametrize("style", ['0.00" kN"', r"0.00\ \k\N", 'General" kN"', '#,##0.0_ "kN";[Red]-0', "0 [$kN]"])
+    def test_a_unit_in_a_number_format_is_read(self, style):
+        def change(sheet):
+            sheet.cell(4, 8, 0.05).number_format = style
+
+        assert stresses(self.check(change)) == {"a": 500}
+
+    def test_a_format_that_scales_its_number_is_refused(self):
+        def change(sheet):
+            sheet.cell(4, 8, 50).number_format = '0.00," kN"'
+
+        assert "in thousands" in errors_of(self.check(change))[0]
+
+    def test_a_merged_cell_belongs_to_each_column(self):
+        assert stresses(self.check(lambda sheet: sheet.merge_cells("F4:G4"))) == {"a": round(15000 / 7.5**3, 6)}
 
     def test_a_merged_cell_belongs_to_each_row(self):
         def change(sheet):

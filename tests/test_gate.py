@@ -12,11 +12,12 @@ import junitparser
 import pytest
 import yaml
 from sarif_pydantic import Sarif
-from support import COMMAND, ROOT, STEEL, belt, errors_of, force, plate, run, spring, write
+from support import COMMAND, ROOT, STEEL, belt, errors_of, force, plate, rolling, run, spring, write
 
 import designcheck
 
 YIELDING = {"elastic_modulus": "200 GPa", "yield_strength": "1200 MPa"}
+ENDURING = STEEL | {"fatigue_strength": "400 MPa", "tensile_strength": "1200 MPa"}
 WAIVER = {"rule": "bending_stress", "reason": "tested on the rig", "up_to": 1.2}
 
 
@@ -204,6 +205,22 @@ class TestPolicy:
         assert "breaks the house policy" in errors_of(self.under(spring(**sound | changes), floors=floors))[0]
 
     @pytest.mark.parametrize(
+        ("part", "floors"),
+        [
+            (rolling(required_life=None), {"required_life": {"min": "5000 h"}}),
+            (plate(), {"diameter": {"max": "100 mm"}}),
+            (spring("10 N", material=ENDURING, fatigue={"load_ratio": 0}), {"notch_factor": {"min": 1.2}}),
+        ],
+    )
+    def test_a_floor_binds_omissions_diameters_and_inner_fields(self, part, floors):
+        assert self.under(part).exit_status == 0
+        assert "breaks the house policy" in errors_of(self.under(part, floors=floors))[0]
+
+    def test_two_policies_side_by_side_are_refused(self):
+        write("designcheck.yml", floors={"safety_factor": {"min": 3}})
+        assert "keep one" in errors_of(self.under(spring(), fail_on="fail"))[0]
+
+    @pytest.mark.parametrize(
         ("policy", "words"),
         [
             ({"flors": {}}, "did you mean 'floors'"),
@@ -237,6 +254,7 @@ class TestPolicy:
             {"material": YIELDING | {"allowable_tensile_stress": "900 MPa"}},
             "allowable_tensile_stress is now stated",
         ),
+        ({"material": YIELDING | {"allowable_tensile_stress": "500 MPa"}}, {}, "is no longer stated"),
         ({}, {"material": STEEL}, "elastic_limit is dropped"),
         ({"limits": {"max_deflection": "3 mm"}}, {}, "limit.max_deflection is dropped"),
         (
@@ -265,6 +283,24 @@ def test_diff_of_folders_ignores_units_and_moves():
     assert "1 added, 1 removed, 1 unchanged; 1 check newly fails" in said
     write("new/b.yaml", spring(length="5 N"))
     assert "incomplete" in run("diff", "old", "new", status=2).stdout
+
+
+def test_diff_sees_a_case_that_fails_behind_one_that_failed_already():
+    for name, load in (("old.yaml", "50 N"), ("new.yaml", "110 N")):
+        write(name, spring(load_cases={"crash": {"loads": [force("200 N")]}, "service": {"loads": [force(load)]}}))
+    assert "bending_stress (load case service)" in run("diff", "old.yaml", "new.yaml", status=1).stdout
+
+
+def test_diff_follows_the_policy_on_warnings_and_paths():
+    git("init", "-q")
+    write("designcheck.yaml", paths=["parts", "more"], fail_on="warn")
+    write("parts/a.yaml", spring())
+    write("more/b.yaml", plate())
+    commit()
+    write("designcheck.yaml", paths=["parts"], fail_on="warn")
+    assert "paths no longer cover more" in run("diff", "HEAD", ".", status=0).stdout
+    write("parts/a.yaml", spring(length="15 mm"))
+    run("diff", "HEAD", ".", status=1)
 
 
 def test_the_story_of_a_thinner_spring():

@@ -343,3 +343,10 @@ def test_leaving_a_range_of_validity_warns_and_says_by_how_much(component, rule)
 )
 def test_an_impossible_part_is_refused_by_name(component, words):
     assert words in refusal(component)
+
+
+def test_a_bearings_loads_may_stand_in_its_cases_alone():
+    part = checked(
+        rolling(radial_load=None, load_cases={"light": {"radial_load": "2 kN"}, "heavy": {"radial_load": "5 kN"}})
+    )
+    assert ([case.name for case in part.load_cases], part.governing_case) == (["light", "heavy"], "heavy")

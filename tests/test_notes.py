@@ -13,6 +13,7 @@ import pdfplumber
 import pytest
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import FreeText
 from reference.calculator import calculate, one_line
 from reference.page_reader import equations
 from support import ROOT, SAMPLES, STEEL, arc, belt, force, needs_pango, plate, ring, rolling, run, spring, write
@@ -439,6 +440,14 @@ class TestVerify:
     def test_a_removed_page(self):
         self.rewritten(lambda writer: writer.remove_page(1))
         assert "pages" in run("verify", "note.pdf", status=1).stdout
+
+    def test_an_annotation_is_pointed_out(self):
+        self.rewritten(lambda writer: writer.add_annotation(0, FreeText(text="FAIL", rect=(50, 600, 200, 650))))
+        assert "page 1 has annotations" in run("verify", "note.pdf", status=0).stdout
+
+    def test_two_files_that_could_be_the_notes_are_not_guessed_between(self):
+        write("copy/parts/a.yaml", spring("500 N"))
+        run("verify", "note.pdf", "parts", "copy", status=1)
 
     def test_another_file_is_refused(self):
         assert "PDF" in run("verify", "parts/a.yaml", status=2).stderr

@@ -55,6 +55,24 @@ def test_a_company_adds_a_type_without_python():
     assert (report.verdict, report.components[0].check("tension").utilisation) == ("fail", pytest.approx(1.25))
 
 
+def test_a_condition_without_a_value_does_not_switch_a_rule_off():
+    text = ROD.replace("label: Tension,", "label: Tension, when: \"sqrt(1 - stress / quantity('1 MPa')) >= 0\",")
+    assert "no finite value" in errors_of(with_pack(text))[0]
+
+
+def test_a_library_of_checks_that_nothing_includes_is_refused():
+    text = "library: forgotten\nrules:\n  thin: {label: Thin, demand: thickness, limit: width}\n"
+    assert "would never run" in errors_of(with_pack(text, spring()))[0]
+
+
+def test_a_linked_folder_of_packs_is_read():
+    Path("elsewhere").mkdir()
+    Path("elsewhere/rod.yaml").write_text(ROD, encoding="utf-8")
+    Path("house").mkdir()
+    Path("house/shared").symlink_to("../elsewhere")
+    assert designcheck.check({"components": [A_ROD]}, rules="house").verdict == "fail"
+
+
 @pytest.mark.parametrize(
     ("old", "new", "line", "words"),
     [

@@ -211,3 +211,9 @@ def test_a_report_is_true_only_if_the_gate_passes():
 def test_the_public_api():
     assert designcheck.__all__ == ["Check", "Component", "Diagnostic", "LoadCase", "Report", "__version__", "check"]
     assert isinstance(check(spring()).components[0].checks[0], designcheck.Check)
+
+
+@pytest.mark.parametrize("stock", ["1,2 mm", "1 200 mm"])
+def test_a_stock_list_with_two_readings_is_refused(stock):
+    done = run("size", write("a.yaml", spring()), "--vary", "thickness", "--stock", stock, status=2)
+    assert "ambiguous" in done.stderr

@@ -295,3 +295,37 @@ class TestMaterials:
     )
     def test_refusal(self, material, top, words):
         assert words in refusal(spring(material=material), **top)
+
+
+def test_a_case_that_restates_one_property_keeps_the_rest_of_a_named_material():
+    hot = {"hot": {"material": {"yield_strength": "450 MPa"}}}
+    part = checked(spring(material="strip", load_cases=hot), materials={"strip": YIELDING})
+    assert (part.governing_case, part.check("bending_stress").limit.magnitude) == ("hot", approx(450 / 1.5 * 1.25))
+
+
+def test_a_restated_yield_strength_drops_the_inherited_allowable():
+    part = checked(spring(material={"extends": "strip", "yield_strength": "300 MPa"}), materials={"strip": STEEL})
+    assert part.check("bending_stress").limit.magnitude == approx(300 / 1.5 * 1.25)
+
+
+def test_a_material_name_keeps_its_digits_apart():
+    assert "unknown material" in refusal(spring(material="strip 1.2"), materials={"strip 12": STEEL})
+
+
+def test_a_yield_strength_above_the_tensile_strength_warns():
+    part = checked(spring(material=YIELDING | {"tensile_strength": "600 MPa"}))
+    assert (part.verdict, part.check("validity.consistent_strengths").utilisation) == ("warn", approx(1.5))
+
+
+def test_a_load_that_no_case_keeps_is_pointed_out():
+    cases = {name: {"loads": [force("10 N")], "length": "50 mm"} for name in ("a", "b")}
+    report = check(spring("500 N", length=None, load_cases=cases))
+    assert (report.verdict, "loads is never checked" in report.diagnostics[0].message) == ("warn", True)
+
+
+def test_equal_pulleys_may_cross_over_within_their_tolerances():
+    assert checked(belt(large_radius="50 ± 0.1 mm", small_radius="50 ± 0.1 mm")).verdict == "pass"
+
+
+def test_deviations_in_two_units_need_the_nominal_values_unit():
+    assert "ambiguous" in refusal(spring(thickness="2 +50 µm/-0.1 mm"))
