@@ -381,7 +381,9 @@ class TestReport:
         with pdfplumber.open("a.pdf") as pdf:
             text = pdf.pages[last].extract_text()
             assert re.search(rf"3\. s2 — Leaf spring\.+ ?{last + 1}\b", pdf.pages[0].extract_text())
+            footer = pdf.pages[last + 1].extract_text().splitlines()[-1]
         assert "3. s2" in text
+        assert "3. s2" in footer
         assert text.count(f"Page {last + 1} of {len(reader.pages)}") == text.count("Page ") == 1
         run("verify", "a.pdf", status=0)
 

@@ -37,7 +37,7 @@ Traceability: Traçabilité
 Computed by designcheck {version}.: Calculé par designcheck {version}.
 The inputs and the results are attached to this PDF, and “designcheck verify” recomputes them.:
   Les données et les résultats sont joints à ce PDF, et « designcheck verify » les recalcule.
-"The SHA-256 of the inputs and of the rule packs:": "Empreintes SHA-256 des données et des recueils de règles :"
+"SHA-256 hashes:": "Empreintes SHA-256 :"
 
 # Inputs
 Inputs: Données
