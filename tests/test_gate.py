@@ -216,6 +216,12 @@ class TestPolicy:
         assert self.under(part).exit_status == 0
         assert "breaks the house policy" in errors_of(self.under(part, floors=floors))[0]
 
+    def test_a_spec_does_not_escape_its_policy_when_checked_from_above(self):
+        write("parts/designcheck.yaml", floors={"safety_factor": {"min": 3}})
+        write("parts/a.yaml", spring(material=YIELDING))
+        assert "check its folder apart" in errors_of(designcheck.check("."))[0]
+        assert "breaks the house policy" in errors_of(designcheck.check(".", policy="parts/designcheck.yaml"))[0]
+
     def test_two_policies_side_by_side_are_refused(self):
         write("designcheck.yml", floors={"safety_factor": {"min": 3}})
         assert "keep one" in errors_of(self.under(spring(), fail_on="fail"))[0]

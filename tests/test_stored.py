@@ -1,4 +1,4 @@
-"""What a release read or wrote opens in every later one. The files in stored/ are never edited."""
+"""What a release read or wrote opens in every later one. The archives in stored/ are never changed."""
 
 import shutil
 
@@ -10,7 +10,7 @@ import designcheck
 
 @pytest.fixture(autouse=True)
 def _a_project_of_format_1(_in_an_empty_folder):
-    shutil.copytree(ROOT / "tests/stored/1", ".", dirs_exist_ok=True)
+    shutil.unpack_archive(ROOT / "tests/stored/1.zip")
 
 
 def test_specs_tables_packs_and_the_policy_open_whole():

@@ -53,6 +53,14 @@ def find_policy(paths: Sequence[Path]) -> Path | None:
     return found.pop() if found else None
 
 
+def refuse_other_policies(specs: Sequence[Path], own: Path | None) -> None:
+    """A spec must not escape its policy by being checked from a folder above it."""
+    for folder in dict.fromkeys(absolute(spec).parent for spec in specs):
+        if (other := _policy_above(folder)) and other != own:
+            message = "this policy governs specs of this run, but not the run: check its folder apart, or give --policy"
+            raise refusal(Place(shown_path(other)), message)
+
+
 def _policy_above(start: Path) -> Path | None:
     """In a repository the outermost wins, so that a subfolder cannot undercut it; elsewhere, the nearest."""
     root = repository_root(start)

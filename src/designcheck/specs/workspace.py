@@ -18,7 +18,7 @@ from designcheck.specs import discovery, tables
 from designcheck.specs.components import ComponentReader
 from designcheck.specs.materials import Shelf
 from designcheck.specs.model import Component, Skipped
-from designcheck.specs.policy import Policy, find_policy, read_gate, read_policy
+from designcheck.specs.policy import Policy, find_policy, read_gate, read_policy, refuse_other_policies
 from designcheck.specs.sections import SHARED_KEYS, SectionReader, Sections, check_keys
 from designcheck.specs.values import Faults, QuantityReader, expect, unknown_keys
 
@@ -61,6 +61,11 @@ def load_paths(paths: Sequence[Path], settings: Settings) -> Workspace:
             workspace.skipped.append(found)
         else:
             workspace.diagnostics.append(found)
+    if settings.finds_policy and not settings.policy:
+        try:
+            refuse_other_policies(workspace.spec_files, policy.path)
+        except InputError as error:
+            workspace.diagnostics += error.diagnostics
     loader.finish(shown_path(paths[0]))
     return workspace
 
