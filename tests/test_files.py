@@ -125,7 +125,7 @@ def test_a_duplicate_key_spoils_whatever_merges_it():
 def test_a_folder_says_what_it_skipped_and_never_skips_a_broken_spec():
     write("parts/a.yaml", spring(material="house"), include="../shared/materials.yaml")
     write("shared/materials.yaml", materials={"house": {"extends": "51CrV4"}})
-    write("other.yml", services={"web": {}})
+    write("other.yml", services={"web": {}}, component="web")
     Path("prices.csv").write_text("id,price\n1,2\n")
     report = designcheck.check(".")
     assert (report.verdict, sorted(report.skipped)) == ("pass", ["other.yml", "prices.csv", "shared/materials.yaml"])
@@ -254,6 +254,10 @@ class TestCsv:
         ("rows", "words"),
         [
             ([["safety_factor: 3"], HEADINGS, ROW], "not read above the header"),
+            ([["Springs", "Safety factor", "3"], HEADINGS, ROW], "not read above the header"),
+            ([["Safety factor 3"], HEADINGS, ROW], "not read above the header"),
+            ([["Yield strength [MPa]:", "200"], HEADINGS, ROW], "not read above the header"),
+            ([["limits.max_deflection = 1 mm"], HEADINGS, ROW], "not read above the header"),
             ([["safety_factor", "3"], HEADINGS, ROW], "not read above the header"),
             ([["b", *ROW[1:]], HEADINGS, ROW], "stands above the header"),
             ([[*HEADINGS, "comment"], [*ROW[:-1], "1", "200"]], "1,200 runs over"),
@@ -263,6 +267,10 @@ class TestCsv:
     )
     def test_nothing_that_bears_on_the_verdict_is_passed_over(self, rows, words):
         assert words in "\n".join(errors_of(check_text(csv_of(*rows), "parts.csv")))
+
+    @pytest.mark.parametrize("title", ["Fatigue: a study", "Springs of batch 7", "Revision: 3", "Belts 2026"])
+    def test_a_title_is_no_setting(self, title):
+        assert stresses(check_text(csv_of([title], HEADINGS, ROW), "parts.csv")) == {"a": 500}
 
     def test_settings_may_share_a_line_with_the_title(self):
         text = csv_of(["Springs", "decimal: point"], HEADINGS, [*ROW[:-1], "1,200"], separator=";")

@@ -79,7 +79,8 @@ def looks_like_spec(root: Node, types: Collection[str]) -> bool:
     if isinstance(root, Map):
         if root.keys() & {"openapi", "asyncapi", "swagger"}:
             return False
-        if difflib.get_close_matches("components", [key.lower() for key in root][:200], cutoff=0.75):
+        holders = [key.lower() for key, value in root.items() if key == "components" or isinstance(value, Map | Seq)]
+        if difflib.get_close_matches("components", holders[:200], cutoff=0.75):
             return True
     return _holds_a_component(root, types, 4)
 

@@ -1,6 +1,7 @@
 """A parts table, one component a row, as the document that would say the same in YAML."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from designcheck.base.diagnostics import quoted
@@ -13,7 +14,9 @@ from designcheck.specs.table_rows import fill
 from designcheck.specs.values import Faults
 
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*[^\]\d][^\]]*)\]|\((.*)\))?", re.DOTALL)
-_SETTING = re.compile(r"#?\s*(\w+)\s*[:=]\s*(\S.*)")
+# Without a colon it takes two words, so that a title such as "Parts 2026" is none.
+_SETTING = re.compile(r"#?\s*(?=[^:=]*[:=]|[a-z]+[ _][a-z])([^:=\d]{1,60}?)(?:\s*[:=]\s*|\s+(?=\d))(\S.*)", re.I)
+_FIELD_VALUE = re.compile(r"[-+−.]?\d|(yes|true)$", re.IGNORECASE)
 _REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")
 
 
@@ -30,6 +33,15 @@ def _column(heading: str) -> _Column:
     unit = (found[2] or found[3] or "").strip()
     ignored = name.startswith("#") or name in _REMARKS
     return _Column(heading, () if ignored else tuple(name.split(".")), "" if unit in ("-", "–") else unit)
+
+
+def _settings(cells: list[str]) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Each `name: value` of a row, in one cell or in two. A name is read as a heading would be."""
+    for index, cell in enumerate(cells):
+        setting = _SETTING.fullmatch(cell[:300])
+        name, value = setting.groups() if setting else (cell.strip("#:= "), "".join(cells[index + 1 : index + 2]))
+        if value and (path := _column(name).path):
+            yield path, value
 
 
 def _with_units(columns: list[_Column], row: list[Content]) -> list[_Column] | None:
@@ -117,24 +129,21 @@ class _Table:
         """Settings, and the title. What would change a verdict if it were read is never passed over."""
         for number, row in rows:
             mark, cells = self.mark(number), list(dict.fromkeys(cell.text for cell in row if cell.text))
-            joined = [f"{cells[0].rstrip(':= ')}: {cells[1]}"] if len(cells) == 2 else []  # a setting in two cells
-            settings = [
-                (found[1].lower(), found[2]) for text in (*joined, *cells) if (found := _SETTING.fullmatch(text))
-            ]
-            for name, value in settings:
-                if (
-                    name in ("decimal", "include")
-                    and root.setdefault(text_at(name, mark), text_at(value, mark)) != value
-                ):
-                    self.fault(root, mark, f"duplicate key {quoted(name)}: keep one")
-                elif any(
-                    name in pack.record.keys and not pack.record.keys[name].required for pack in self.registry.packs()
-                ):
+            for path, value in _settings(cells):
+                name = ".".join(path)
+                if name in ("decimal", "include"):
+                    if root.setdefault(text_at(name, mark), text_at(value, mark)) != value:
+                        self.fault(root, mark, f"duplicate key {quoted(name)}: keep one")
+                elif _FIELD_VALUE.match(value) and self.is_optional_field(path[0]):
                     self.fault(root, mark, f"{name} is not read above the header: give it a column")
             if len(cells) > 3 and any(cell in self.registry.types for cell in cells):
                 self.fault(root, mark, "this looks like a component, but it stands above the header")
             elif cells and "project" not in root and not re.match(r"#|sep=|decimal|include", cells[0].lower()):
                 root[text_at("project", mark)] = map_at(mark, {text_at("title", mark): text_at(" ".join(cells), mark)})
+
+    def is_optional_field(self, name: str) -> bool:
+        fields = (pack.record.keys.get(name) for pack in self.registry.packs())
+        return name in ("limits", *self.registry.material.keys) or any(each and not each.required for each in fields)
 
     def component(self, number: int, row: list[Content], columns: list[_Column]) -> Map:
         component = map_at(self.mark(number))
