@@ -255,6 +255,8 @@ class TestCsv:
         [
             ([["safety_factor: 3"], HEADINGS, ROW], "not read above the header"),
             ([["Springs", "Safety factor", "3"], HEADINGS, ROW], "not read above the header"),
+            ([["Pin material: S235"], HEADINGS, ROW], "not read above the header"),
+            ([["Crossed", "oui"], HEADINGS, ROW], "not read above the header"),
             ([["Safety factor 3"], HEADINGS, ROW], "not read above the header"),
             ([["Yield strength [MPa]:", "200"], HEADINGS, ROW], "not read above the header"),
             ([["limits.max_deflection = 1 mm"], HEADINGS, ROW], "not read above the header"),
@@ -271,6 +273,11 @@ class TestCsv:
     @pytest.mark.parametrize("title", ["Fatigue: a study", "Springs of batch 7", "Revision: 3", "Belts 2026"])
     def test_a_title_is_no_setting(self, title):
         assert stresses(check_text(csv_of([title], HEADINGS, ROW), "parts.csv")) == {"a": 500}
+
+    def test_settings_need_no_colon(self):
+        write("m.yaml", materials={"51CrV4": {"elastic_modulus": "200 GPa", "yield_strength": "300 MPa"}})
+        text = csv_of(["include m.yaml"], ["decimal comma"], HEADINGS, [*ROW[:-1], "50,000"], separator=";")
+        assert check_text(text, "parts.csv").component("a").check("bending_stress").utilisation == pytest.approx(2)
 
     def test_settings_may_share_a_line_with_the_title(self):
         text = csv_of(["Springs", "decimal: point"], HEADINGS, [*ROW[:-1], "1,200"], separator=";")

@@ -297,6 +297,13 @@ def test_diff_sees_a_case_that_fails_behind_one_that_failed_already():
     assert "bending_stress (load case service)" in run("diff", "old.yaml", "new.yaml", status=1).stdout
 
 
+def test_diff_does_not_take_a_floor_of_another_kind_for_the_old_one():
+    for folder, least in (("old", "100 rpm"), ("new", "1 m/s")):
+        write(f"{folder}/designcheck.yaml", floors={"speed": {"min": least}})
+        write(f"{folder}/a.yaml", spring())
+    assert "now sets no bound" in run("diff", "old", "new", status=0).stdout
+
+
 def test_diff_follows_the_policy_on_warnings_and_paths():
     git("init", "-q")
     write("designcheck.yaml", paths=["parts", "more"], fail_on="warn")

@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 import jsonschema
+import pint
 import pytest
 import yaml
 from support import ROOT, SAMPLES, errors_of, rolling, run, spring
@@ -58,6 +59,14 @@ def test_a_company_adds_a_type_without_python():
 def test_a_condition_without_a_value_does_not_switch_a_rule_off():
     text = ROD.replace("label: Tension,", "label: Tension, when: \"sqrt(1 - stress / quantity('1 MPa')) >= 0\",")
     assert "no finite value" in errors_of(with_pack(text))[0]
+
+
+@pytest.mark.parametrize("force", ["10 N", pint.Quantity([10.0, 20.0], "N")])
+def test_a_rule_that_could_not_run_is_no_pass(force):
+    step = "  root: {symbol: σ_r, label: Root stress, kind: stress, when: ends == 'threaded', formula: 3 * stress}\n"
+    rule = "  thread: {label: Thread, demand: root, limit: material.tensile_allowable}\n"
+    report = with_pack(ROD.replace("rules:\n", step + "rules:\n" + rule), A_ROD | {"force": force})
+    assert (report.verdict, [each.code for each in report.diagnostics]) == ("warn", ["rule_not_run"])
 
 
 def test_a_library_of_checks_that_nothing_includes_is_refused():

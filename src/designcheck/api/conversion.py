@@ -9,7 +9,7 @@ from designcheck.api import results
 from designcheck.base.diagnostics import Diagnostic
 from designcheck.checks.findings import corner_amounts
 from designcheck.checks.model import Assessment, CaseResult, Check, Run, Verdict, has_warning, worst
-from designcheck.checks.remarks import nothing_checked
+from designcheck.checks.remarks import nothing_checked, rules_not_run
 from designcheck.checks.table import NOT_CHECKED
 from designcheck.checks.verdicts import covered_up_to, severity
 from designcheck.documents import python_data
@@ -158,6 +158,7 @@ def _with_arrays(first: Assessment, series: Series, run: Run) -> tuple[Assessmen
     assessment = Assessment(
         component, diagnostics, unchecked={k: v for k, v in first.unchecked.items() if k not in most}
     )
+    assessment.diagnostics += rules_not_run(assessment)
     if all_valid:
         assessment.verdict = worst([*(check.status for check in checks), "warn" if has_warning(assessment) else "pass"])
     return assessment, replace(

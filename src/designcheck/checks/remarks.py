@@ -19,14 +19,19 @@ def _at(node: Node, severity: Severity, code: str, template: str, **values: obje
     return Diagnostic(severity, place_of(node), Phrase(template, values), code)
 
 
+def rules_not_run(assessment: Assessment) -> Iterator[Diagnostic]:
+    """Those for which no input could be named that would let them run."""
+    text = "{rule} could not be checked: a value that it uses does not apply to these inputs."
+    for rule, needs in assessment.unchecked.items():
+        if not needs:
+            yield _at(assessment.component.node, "warning", "rule_not_run", text, rule=rule)
+
+
 def remarks(assessment: Assessment) -> Iterator[Diagnostic]:
     component = assessment.component
     if all(check.criterion.category == "validity" for check in assessment.checks):
         yield nothing_checked(component)
-    for rule, needs in assessment.unchecked.items():
-        if not needs:
-            text = "{rule} could not be checked: a value that it uses does not apply to these inputs."
-            yield _at(component.node, "warning", "rule_not_run", text, rule=rule)
+    yield from rules_not_run(assessment)
     for waiver in component.waivers:
         if not any(check.waiver is waiver for check in assessment.checks):
             yield _at(

@@ -16,6 +16,7 @@ from designcheck.specs.values import Faults
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\]]*[^\]\d][^\]]*)\]|\((.*)\))?", re.DOTALL)
 # Without a colon it takes two words, so that a title such as "Parts 2026" is none.
 _SETTING = re.compile(r"#?\s*(?=[^:=]*[:=]|[a-z]+[ _][a-z])([^:=\d]{1,60}?)(?:\s*[:=]\s*|\s+(?=\d))(\S.*)", re.I)
+_BARE_SETTING = re.compile(r"#?\s*(decimal|include)\s+(comma|point|\S.*\.ya?ml)", re.IGNORECASE)
 _FIELD_VALUE = re.compile(r"[-+−.]?\d|(yes|true)$", re.IGNORECASE)
 _REMARKS = ("comment", "comments", "note", "notes", "remark", "remarks")
 
@@ -38,7 +39,7 @@ def _column(heading: str) -> _Column:
 def _settings(cells: list[str]) -> Iterator[tuple[tuple[str, ...], str]]:
     """Each `name: value` of a row, in one cell or in two. A name is read as a heading would be."""
     for index, cell in enumerate(cells):
-        setting = _SETTING.fullmatch(cell[:300])
+        setting = _SETTING.fullmatch(cell[:300]) or _BARE_SETTING.fullmatch(cell[:300])
         name, value = setting.groups() if setting else (cell.strip("#:= "), "".join(cells[index + 1 : index + 2]))
         if value and (path := _column(name).path):
             yield path, value
@@ -134,16 +135,19 @@ class _Table:
                 if name in ("decimal", "include"):
                     if root.setdefault(text_at(name, mark), text_at(value, mark)) != value:
                         self.fault(root, mark, f"duplicate key {quoted(name)}: keep one")
-                elif _FIELD_VALUE.match(value) and self.is_optional_field(path[0]):
+                elif self.states_optional_field(path[0], value):
                     self.fault(root, mark, f"{name} is not read above the header: give it a column")
             if len(cells) > 3 and any(cell in self.registry.types for cell in cells):
                 self.fault(root, mark, "this looks like a component, but it stands above the header")
             elif cells and "project" not in root and not re.match(r"#|sep=|decimal|include", cells[0].lower()):
                 root[text_at("project", mark)] = map_at(mark, {text_at("title", mark): text_at(" ".join(cells), mark)})
 
-    def is_optional_field(self, name: str) -> bool:
-        fields = (pack.record.keys.get(name) for pack in self.registry.packs())
-        return name in ("limits", *self.registry.material.keys) or any(each and not each.required for each in fields)
+    def states_optional_field(self, name: str, value: str) -> bool:
+        """Words count only for a field that takes words, so that "Fatigue: a study" stays a title."""
+        fields = [each for pack in self.registry.packs() if (each := pack.record.keys.get(name)) and not each.required]
+        if _FIELD_VALUE.match(value):
+            return bool(fields) or name in ("limits", *self.registry.material.keys)
+        return any(each.form in ("choice", "flag", "material") for each in fields)
 
     def component(self, number: int, row: list[Content], columns: list[_Column]) -> Map:
         component = map_at(self.mark(number))

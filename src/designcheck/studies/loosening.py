@@ -91,9 +91,9 @@ def _of_source(change: str, old: CaseResult, new: CaseResult) -> Iterator[str]:
 
 def of_house(old: Run, new: Run) -> Iterator[str]:
     before, after = old.workspace.policy, new.workspace.policy
-    floors = {(floor.field, floor.bound.relation): floor.bound for floor in after.floors}
+    floors = {(floor.field, floor.kind, floor.bound.relation): floor.bound for floor in after.floors}
     for floor in before.floors:
-        now = floors.get((floor.field, floor.bound.relation))
+        now = floors.get((floor.field, floor.kind, floor.bound.relation))
         if now is None or not floor.bound.admits(now.value):
             today = f"wants it {now}" if now else "sets no bound"
             yield f"the policy wanted {floor.field} {floor.bound}, and now {today}"
