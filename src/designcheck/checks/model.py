@@ -73,6 +73,12 @@ class CaseResult:
     def verdict(self) -> Verdict:
         return worst(check.status for check in self.checks)
 
+    @property
+    def input_values(self) -> dict[str, float]:
+        """With the library's strengths for the part's thickness, where they were used."""
+        inputs, computed = self.case.inputs, self.nominal.calculation.values
+        return inputs.values | {path: self.nominal.value(path) for path, _ in inputs.banded if path in computed}
+
 
 def governing(checks: Iterable[Check]) -> Check | None:
     """A failing check before any other, then the most used. A range of validity only governs if it fails."""
@@ -120,11 +126,10 @@ class Run:
         return counts
 
     def exit_status(self, fail_on: str | None = None) -> int:
-        """The stricter of the caller's and the policy's `fail_on` holds."""
         verdict = self.verdict
         if verdict in ("error", "fail"):
             return 2 if verdict == "error" else 1
-        return int("warn" in (fail_on, self.workspace.policy.fail_on) and any(map(has_warning, self.assessments)))
+        return int(self.workspace.policy.fails_on_warnings(fail_on) and any(map(has_warning, self.assessments)))
 
 
 def has_warning(assessment: Assessment) -> bool:

@@ -42,7 +42,7 @@ def check(
 
     wanted = _destinations(formats or [Format.text], outputs or [], reports or [])
     run = options.run_of(paths, options.settings_of(rules, policy, decimal))
-    warnings_fail = "warn" in (fail_on, run.workspace.policy.fail_on)
+    warnings_fail = run.workspace.policy.fails_on_warnings(fail_on)
     for name, output in wanted:
         options.emit(render(run, name, warnings_fail, options.wants_colour(output)), output, run.workspace.sources)
     if all(output for _, output in wanted):

@@ -65,7 +65,7 @@ def report(
     options.emit(render_text(run, options.wants_colour(None)))
     if run.verdict == "error":
         raise UsageError("no note was written, because the input has errors")
-    note_options = NoteOptions(lang.value, "us" if units is options.Units.us else "si", paper, template)
+    note_options = NoteOptions(lang.value, units.value, paper, template)
     (_write_folder if is_folder else _write_note)(
         run, target, note_options, jobs or min(os.cpu_count() or 1, _MOST_JOBS)
     )

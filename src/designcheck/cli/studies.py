@@ -100,14 +100,14 @@ def size(
         raise UsageError("--step must be greater than zero")
     listed = [value for text in stock or () for value in read_values(split_list(text, sign), axis, sign)]
     strict = Sizer(assessment.component, axis, house, warnings_count=True)
-    sizer = strict if "warn" in (fail_on, house.fail_on) else Sizer(assessment.component, axis, house, False)
+    sizer = strict if house.fails_on_warnings(fail_on) else Sizer(assessment.component, axis, house, False)
     grid = sizer.grid(low, high)
     intervals, best = sizer.search(grid)
     calm = intervals if sizer is strict or not intervals else strict.search(grid)[0]
     candidates = sorted({*listed, *(multiples(intervals, spacing) + multiples(calm, spacing) if spacing else ())})
     trials = sizer.trials(candidates) if candidates else [] if stock or spacing else None
     sizes = Sizes(assessment.component.id, axis, (grid[0], grid[-1]), intervals, calm, best, trials)
-    style = Style("us" if units is options.Units.us else "si")
+    style = Style(units.value)
     options.emit(sizes_json(sizes) if format is SizeFormat.json else sizes_text(sizes, style))
     raise typer.Exit(0 if sizes.any_passes else 1)
 

@@ -10,7 +10,7 @@ import numpy as np
 from designcheck.formulas.evaluate import evaluate
 from designcheck.formulas.tree import Expression, number, substitute, with_args
 from designcheck.quantities.kinds import KINDS, Kind
-from designcheck.quantities.printing import DIGITS, MOST_DIGITS, Amount, Style, exact_digits, split_number
+from designcheck.quantities.printing import DIGITS, MOST_DIGITS, Amount, Style, split_number
 
 _NOISE = 1e-11  # of a formula's terms: what is left of them below this is rounding error
 
@@ -45,7 +45,7 @@ def with_numbers(tree: Expression, operands: Mapping[str, Operand], result: Amou
 def _rounded(operand: Operand, digits: int, style: Style) -> Expression:
     amount = operand.amount
     if operand.is_input:
-        digits = max(digits, exact_digits(amount.value / style.factor(amount.kind)))
+        digits = max(digits, style.exact_digits(amount))
     return Expression("amount", name=amount.kind.name, number=printed(amount, digits, style))
 
 

@@ -6,15 +6,16 @@ page numbers, the bookmarks and the attachments.
 """
 
 import io
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject, TextStringObject
 
 from designcheck.notes.document import Note
-from designcheck.notes.pdf import SEAL, Pdf, render_pdf, seal
+from designcheck.notes.pdf import Pdf, render_pdf
 from designcheck.notes.provenance import MANIFEST
+from designcheck.notes.sealing import SEAL, seal_of
 from designcheck.notes.workers import render_all
 
 CHAPTERS_AT_ONCE = 12
@@ -60,18 +61,3 @@ def _lay_in(writer: PdfWriter, page: Any, source: Any) -> None:
     page[NameObject("/Resources")] = own
     content = b"q\n%s\nQ\n%s Do" % (page["/Contents"].get_data(), _CHAPTER_FORM.encode())
     page[NameObject("/Contents")] = _stream(writer, content)
-
-
-def seal_of(manifest: bytes, pages: Sequence[Any]) -> str:
-    """The seal of a finished PDF's pages."""
-    forms: dict[int, Any] = {}
-    pending, seen = list(pages), set()
-    for holder in pending:
-        resources = holder["/Resources"] if "/Resources" in holder else {}  # noqa: SIM401 (get would not resolve it)
-        if "/XObject" in resources and id(named := resources["/XObject"]) not in seen:
-            seen.add(id(named))
-            found = {id(form): form for name in named if (form := named[name]).get("/Subtype") == "/Form"}
-            pending += [form for key, form in found.items() if key not in forms]
-            forms |= found
-    contents = (b"" if (drawn := page.get_contents()) is None else drawn.get_data() for page in pages)
-    return seal(manifest, contents, (form.get_data() for form in forms.values()))

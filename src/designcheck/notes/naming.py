@@ -11,10 +11,12 @@ from designcheck.formulas.typeset import symbol_html
 from designcheck.quantities.printing import Style
 
 
-def item_number(binder: Binder, path: str) -> str:
-    """Counted from 1, and only where a list has several items."""
-    found = re.match(r"(\w+)\[(\d+)\]", path)
-    return str(int(found[2]) + 1) if found and int(binder.words[found[1]]) > 1 else ""
+def _mark(binder: Binder, path: str, style: Style) -> str:
+    """An item's number, from 1, where its list has several; else its holder's subscript."""
+    found, holder = re.match(r"(\w+)\[(\d+)\]", path), binder.locate(path)[1].holder
+    if found and int(binder.words[found[1]]) > 1:
+        return str(int(found[2]) + 1)
+    return style.say(holder.subscript) if holder else ""
 
 
 @lru_cache(maxsize=4096)
@@ -22,9 +24,7 @@ def symbol_of(binder: Binder, path: str, style: Style) -> str:
     if path.startswith("limits."):
         base, mark = binder.locate(path.split(".")[1])[0].symbol, "lim"
     else:
-        entry, scope = binder.locate(path)
-        base = style.say(entry.symbol)
-        mark = item_number(binder, path) or (style.say(scope.holder.subscript) if scope.holder else "")
+        base, mark = style.say(binder.locate(path)[0].symbol), _mark(binder, path, style)
     return base if not mark else f"{base},{mark}" if "_" in base else f"{base}_{mark}"
 
 
@@ -43,6 +43,5 @@ def label_of(binder: Binder, path: str, style: Style) -> str:
     if path.startswith("limits."):
         _, name, side = path.split(".")
         return f"{label_of(binder, name, style)}, {style.say('at least' if side == 'min' else 'at most')}"
-    entry, scope = binder.locate(path)
-    mark = item_number(binder, path) or (style.say(scope.holder.subscript) if scope.holder else "")
-    return style.say(entry.label) + (f" ({mark})" if mark else "")
+    mark = _mark(binder, path, style)
+    return style.say(binder.locate(path)[0].label) + (f" ({mark})" if mark else "")

@@ -3,19 +3,18 @@
 import contextlib
 import datetime
 import gc
-import hashlib
 import io
 import logging
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from typing import Any, NamedTuple
 
 from designcheck.base.diagnostics import UsageError
 from designcheck.notes.assets import FONT_SCHEME, font_content
 from designcheck.notes.provenance import MANIFEST
+from designcheck.notes.sealing import SEAL, seal
 
-SEAL = "DesignCheckSeal"  # in the PDF's catalogue: a digest of the manifest and of what the pages draw
 _NO_DATE = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)  # where the format insists on one
 _PANGO = """a PDF needs the Pango library, which was not found. Install it with
   Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -44,12 +43,6 @@ def weasyprint() -> Any:
     except OSError:
         raise UsageError(_PANGO) from None
     return weasyprint
-
-
-def seal(manifest: bytes, pages: Iterable[bytes], forms: Iterable[bytes]) -> str:
-    """`forms` are the pieces that pages draw by reference, in any order."""
-    digests = [hashlib.sha256(part).digest() for part in (manifest, *pages)]
-    return hashlib.sha256(b"".join(digests + sorted({hashlib.sha256(form).digest() for form in forms}))).hexdigest()
 
 
 def _fetcher() -> Any:

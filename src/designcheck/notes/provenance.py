@@ -67,6 +67,7 @@ def provenance_of(run: Run, is_part: bool) -> Provenance:
     attachments[RESULTS] = render_json(
         replace(run, workspace=replace(workspace, skipped=[]), file_names=renamed)
     ).encode()
+    hashes = built_in_hashes(run)
     manifest = {
         "designcheck": FORMAT_VERSION,
         "tool_version": __version__,
@@ -76,9 +77,9 @@ def provenance_of(run: Run, is_part: bool) -> Provenance:
         "rules": [names[absolute(Path(file.name))] for file in workspace.registry.own_files],
         "decimal": workspace.settings.decimal,
         "components": [each.component.id for each in run.assessments] if is_part else None,
-        "packs": built_in_hashes(run),
+        "packs": hashes,
         "results_sha256": sha256(attachments[RESULTS]),
     }
     attachments[MANIFEST] = json.dumps(manifest, indent=1).encode()
-    packs = sha256("".join(f"{digest}  {name}\n" for name, digest in built_in_hashes(run).items()).encode())
+    packs = sha256("".join(f"{digest}  {name}\n" for name, digest in hashes.items()).encode())
     return Provenance({entry["path"]: entry["sha256"] for entry in entries}, packs, attachments)

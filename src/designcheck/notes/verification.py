@@ -19,9 +19,8 @@ from designcheck.base.files import absolute, read_bytes, shown_path
 from designcheck.base.version import FORMAT_VERSION, __version__
 from designcheck.checks.model import Run
 from designcheck.checks.verdicts import assess
-from designcheck.notes.long_pdf import seal_of
-from designcheck.notes.pdf import SEAL
 from designcheck.notes.provenance import MANIFEST, RESULTS, built_in_hashes, sha256
+from designcheck.notes.sealing import SEAL, seal_of
 from designcheck.outputs.difference import change_lines
 from designcheck.outputs.json_report import component_json
 from designcheck.quantities.numbers import DecimalMark
@@ -140,13 +139,14 @@ def changes_since(reading: Reading, current: Run) -> Iterator[str]:
     changes = compare(then, now).components
     yield from (line for change in changes for line in change_lines(change))
     told = {change.after for change in changes}
-    for old, new in pairs(then, now):
-        if old and new and new not in told:  # the same inputs, which a changed pack may compute differently
-            departures = _departures(component_json(old, then), component_json(new, now))
-            yield from (f"{new.component.id}: {text}" for text in departures)
     changed: dict[str, None] = {}
     for old, new in pairs(then, now):
-        before, after = (old.component.project.fields, new.component.project.fields) if old and new else ({}, {})
+        if not (old and new):
+            continue
+        if new not in told:  # the same inputs, which a changed pack may compute differently
+            departures = _departures(component_json(old, then), component_json(new, now))
+            yield from (f"{new.component.id}: {text}" for text in departures)
+        before, after = old.component.project.fields, new.component.project.fields
         keys = (key for key in before | after if before.get(key) != after.get(key))
         changed |= dict.fromkeys(f"project.{key}: {before.get(key, 'none')} → {after.get(key, 'none')}" for key in keys)
     yield from changed

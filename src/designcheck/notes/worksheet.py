@@ -17,7 +17,7 @@ from designcheck.formulas.typeset import Chunk, flowing, number_html, typeset
 from designcheck.notes import arithmetic
 from designcheck.notes.display import Display
 from designcheck.notes.naming import label_of, symbol_of
-from designcheck.quantities.printing import DIGITS, Amount, Phrase, Style, exact_digits
+from designcheck.quantities.printing import DIGITS, Amount, Phrase, Style
 from designcheck.registry.model import Step, System
 
 _INEQUALITIES = ("lt", "le", "gt", "ge")
@@ -44,7 +44,7 @@ def unbroken(html: Markup) -> Markup:
 
 
 def full_amount_html(amount: Amount, style: Style) -> Markup:
-    return amount_html(amount, style, exact_digits(amount.value / style.factor(amount.kind)))
+    return amount_html(amount, style, style.exact_digits(amount))
 
 
 def _inline(part: Part) -> str:
@@ -107,7 +107,7 @@ class Worksheet:
         """A check's demand or limit. The steps it rests on are written out as lines."""
         shown = self._prepared(self.display.shown(tree))
         if shown.op == "name" and shown.name not in self.calculation.derivations:
-            digits = max(digits, exact_digits(amount.value / self.style.factor(amount.kind)))
+            digits = max(digits, self.style.exact_digits(amount))
         value = amount_html(amount, self.style, digits)
         return (
             Markup(flowing([*self._symbols(shown, flat=True), Chunk(f"= {value}", 0)]))
@@ -187,8 +187,7 @@ class Worksheet:
         elif shown.op != "name":
             self._write(path, [], remark)
         elif shown.name not in self._done:  # an input passed on, which must not look changed
-            amount = self._amount(path)
-            self._write(path, [formula], remark, digits=exact_digits(amount.value / self.style.factor(amount.kind)))
+            self._write(path, [formula], remark, digits=self.style.exact_digits(self._amount(path)))
         else:
             self._zeros.update([path] if shown.name in self._zeros else [])
             if formula != self._symbols(named(path)):

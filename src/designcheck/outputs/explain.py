@@ -1,7 +1,6 @@
 """What the packs hold, in plain text."""
 
 import math
-import re
 import textwrap
 from collections.abc import Iterable, Iterator
 
@@ -50,8 +49,7 @@ def explanation(registry: Registry, topic: str | None) -> str:
     else:
         known = [*registry.types, "materials", *rules, *ENGINE_RULES]
         raise UsageError(f"{quoted(topic)} is neither a type nor a rule; {suggestion(topic, known)}")
-    text = "\n".join(map(printable, lines)) + "\n\n"
-    return re.sub(r"\n\n(Rules|Limits of validity \(warnings\)|Refused|Assumptions)(?=\n\n)", "", text).rstrip() + "\n"
+    return "\n".join(map(printable, lines)).rstrip() + "\n"
 
 
 def _index(registry: Registry) -> Iterator[str]:
@@ -83,6 +81,11 @@ def _records(pack: Pack) -> Iterator[tuple[str, Record]]:
             yield f"{field.name}, kind {kind}" if kind else field.name, record
 
 
+def _section(heading: str, entries: Iterable[Iterable[str]]) -> list[str]:
+    lines = [line for entry in entries for line in entry]
+    return ["", heading, *lines] if lines else []
+
+
 def _pack(pack: Pack) -> Iterator[str]:
     yield from (f"{pack.name}: {pack.title}", *_wrapped(" ".join(pack.method), 2))
     yield from ("", "Fields", *_fields(pack.record, 2))
@@ -92,29 +95,13 @@ def _pack(pack: Pack) -> Iterator[str]:
         *(f"  {name}: {pack.record.steps[name].label} [{kind.unit or '-'}]" for name, kind in pack.results.items()),
     )
     for heading, is_validity in (("Rules", False), ("Limits of validity (warnings)", True)):
-        yield from ("", heading)
-        yield from (
-            line
-            for name, rule in pack.rules.items()
-            if name.startswith("validity.") == is_validity
-            for line in _rule(rule)
-        )
-    yield from ("", "Refused")
-    yield from (
-        line
-        for _, record in _records(pack)
-        for each in record.requirements
-        for line in _wrapped(f"{each.field}: {each.message}", 2)
-    )
-    yield from (
-        "",
-        "Assumptions",
-        *(line for each in pack.assumptions for line in _wrapped(each.text + _when(each.when), 2)),
-    )
+        rules = (rule for name, rule in pack.rules.items() if name.startswith("validity.") == is_validity)
+        yield from _section(heading, map(_rule, rules))
+    requirements = (each for _, record in _records(pack) for each in record.requirements)
+    yield from _section("Refused", (_wrapped(f"{each.field}: {each.message}", 2) for each in requirements))
+    yield from _section("Assumptions", (_wrapped(each.text + _when(each.when), 2) for each in pack.assumptions))
     for name, record in _records(pack):
-        if record.steps:
-            yield from ("", f"Formulas of {name}" if name else "Formulas")
-            yield from (line for step in record.steps.values() for line in _step(step))
+        yield from _section(f"Formulas of {name}" if name else "Formulas", map(_step, record.steps.values()))
     for system in pack.systems:
         yield from (
             "",

@@ -84,8 +84,11 @@ class Style:
         number, unit = self.number(amount.value / self.factor(amount.kind), digits), self.unit(amount.kind)
         return f"{number}{self.space}{unit}" if unit else number
 
+    def exact_digits(self, amount: Amount) -> int:
+        return exact_digits(amount.value / self.factor(amount.kind))
+
     def exact(self, amount: Amount) -> str:
-        return self.amount(amount, exact_digits(amount.value / self.factor(amount.kind)))
+        return self.amount(amount, self.exact_digits(amount))
 
     def digits_apart(self, first: Amount, second: Amount) -> int:
         """Enough digits for two different amounts to look different."""

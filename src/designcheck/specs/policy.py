@@ -38,6 +38,10 @@ class Policy:
     floors: tuple[Floor, ...] = ()
     severities: dict[str, str] = field(default_factory=dict)
 
+    def fails_on_warnings(self, asked: str | None = None) -> bool:
+        """The stricter of the caller's and the policy's `fail_on` holds."""
+        return "warn" in (asked, self.fail_on)
+
 
 def repository_root(start: Path) -> Path | None:
     return next((folder for folder in (start, *start.parents) if (folder / ".git").exists()), None)
@@ -112,8 +116,9 @@ def _kinds_by_field(registry: Registry) -> dict[str, dict[str, None]]:
 
 def read_gate(policy: Policy, registry: Registry, reader: QuantityReader, faults: Faults) -> None:
     root: Any = policy.root
-    for name, sides in root.get("floors", {}).items():
-        kinds = _kinds_by_field(registry)
+    floors = root.get("floors", {})
+    kinds = _kinds_by_field(registry) if floors else {}  # it builds every pack
+    for name, sides in floors.items():
         if name not in kinds:
             faults.append(error_at(name, f"floors: unknown field {quoted(name)}; {suggestion(name, kinds)}"))
             continue

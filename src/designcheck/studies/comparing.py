@@ -64,7 +64,7 @@ class Difference:
     @property
     def new_failures(self) -> int:
         failures = sum(check.newly_fails for change in self.components for check in change.checks)
-        if self.new.workspace.policy.fail_on == "warn":
+        if self.new.workspace.policy.fails_on_warnings():
             failures += sum(bool(_warnings(each.after) - _warnings(each.before)) for each in self.components)
         return failures
 
@@ -87,10 +87,8 @@ def compare(old: Run, new: Run) -> Difference:
 
 
 def _verdicts_differ(change: ComponentChange) -> bool:
-    return not (change.before and change.after) or (change.before.verdict, _warnings(change.before)) != (
-        change.after.verdict,
-        _warnings(change.after),
-    )
+    before, after = change.before, change.after
+    return not (before and after) or before.verdict != after.verdict or _warnings(before) != _warnings(after)
 
 
 def pairs(old: Run, new: Run) -> Iterator[tuple[Assessment | None, Assessment | None]]:
@@ -190,10 +188,7 @@ def _settings(result: CaseResult, assessment: Assessment) -> dict[str, tuple[str
     binder = binder_for(inputs.shape(pack))
     settings = _worded({path: word for path, word in inputs.words.items() if isinstance(word, str)})
     settings |= _worded({path: material.name for path, material in inputs.materials.items()})
-    banded = {
-        path: result.nominal.value(path) for path, _ in inputs.banded if path in result.nominal.calculation.values
-    }
-    for path, value in (inputs.values | banded).items():
+    for path, value in result.input_values.items():
         kind, scale = binder.kind_of(path), 2 if path in inputs.halved else 1
         deviations = (inputs.tolerances[path].tolerance if path in inputs.tolerances else None) or ()
         text = PLAIN.amount(Amount(value * scale, kind), 10)

@@ -54,8 +54,7 @@ def _of_waiver(old: Waiver | None, new: Waiver) -> Iterator[str]:
 def _of_inputs(old: CaseResult, new: CaseResult, pack: Pack, rules: set[str]) -> Iterator[str]:
     before, after = old.case.inputs, new.case.inputs
     binder = binder_for(after.shape(pack))
-    computed = {path: old.nominal.value(path) for path, _ in before.banded if path in old.nominal.calculation.values}
-    earlier = before.values | computed
+    earlier = old.input_values
     for path, value in after.values.items():
         name = input_name(path, after)
         if path.startswith("limits."):

@@ -79,13 +79,14 @@ class Sizer:
 
     def search(self, grid: Any) -> tuple[list[tuple[End, End]], Trial]:
         """The intervals that pass, and the value with the least utilisation."""
-        used = self.judge(grid).utilisation
+        found = self.judge(grid)
+        used = found.utilisation
         padded = np.concatenate([[np.inf], used, [np.inf]])
         dips = np.flatnonzero((used < padded[:-2]) & (used <= padded[2:]) & (used > AT_THE_LIMIT))
         deepest = sorted(dips, key=used.__getitem__)[:_DIPS]
         if bottoms := [self.bottom(grid[max(at - 1, 0)], grid[min(at + 1, len(grid) - 1)]) for at in deepest]:
             grid = np.unique(np.concatenate([grid, bottoms]))
-        found = self.judge(grid)
+            found = self.judge(grid)
         edges = np.flatnonzero(np.diff(np.concatenate([[False], self.passes(found), [False]])))
         intervals = [(self.end(grid, first, -1), self.end(grid, last - 1, 1)) for first, last in edges.reshape(-1, 2)]
         return intervals, self.trials([float(grid[np.argmin(found.utilisation)])])[0]
