@@ -7,7 +7,7 @@ from collections import Counter
 import pdfplumber
 import pytest
 from note_reading import note_of
-from support import SAMPLES, THOROUGH, needs_pango, spring, write
+from support import SAMPLES, THOROUGH, force, needs_pango, spring, write
 
 from designcheck.notes.pdf.painting.painter import Painter
 from designcheck.notes.pdf.rendering import render_pdf
@@ -74,3 +74,13 @@ def test_awkward_text_is_still_printed(name):
     write("a.yaml", spring(material={"name": name, "elastic_modulus": "200 GPa", "yield_strength": "900 MPa"}))
     painted, laid_out = both("a.yaml")
     assert Counter(each["text"] for each in letters(painted)) == Counter(each["text"] for each in letters(laid_out))
+
+
+def test_nothing_taller_than_a_page_runs_off_it():
+    loads = [force(f"{number} N", at=f"{number + 1} mm") for number in range(1, 25)]
+    html = note_of(write("a.yaml", spring(support="simply_supported", loads=loads))).html()
+    summary = re.search(r"<tbody>(.*?)</tbody>", html, re.DOTALL)[1]
+    html = html.replace(summary, summary.replace("Bending stress", "word " * 20) * 16, 1)
+    with pdfplumber.open(io.BytesIO(render_pdf(html, {}).content)) as pdf:
+        body = [each for page in pdf.pages for each in page.chars if each["non_stroking_color"] == (0, 0, 0)]
+        assert max(each["bottom"] for each in body) < pdf.pages[0].height - 13.5 / 25.4 * 72

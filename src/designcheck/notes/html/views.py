@@ -10,6 +10,7 @@ from designcheck.notes.content.model import Changes, Chapter, Grid, Group, Input
 from designcheck.notes.html.markup import html_of
 
 _CLOSING_LINES = 8  # stay together, so that no page holds only the last few
+_LENGTHY = 2500  # characters, from which a page may break inside a line
 
 
 def _marked(row: Any, *names: str) -> Any:
@@ -28,6 +29,7 @@ def _line(line: Line) -> SimpleNamespace:
         body = "".join("<tr>" + "".join(f"<{tag}>{each}</{tag}>" for each in row) + "</tr>" for tag, row in cells)
         text = Markup(f'<table class="items">{body}</table>')
     said = {"html": text, "remark": html_of(line.remark), "was": html_of(line.was), "is_table": bool(line.table)}
+    said["is_lengthy"] = len(line.text) > _LENGTHY
     return SimpleNamespace(label=line.label, number=line.number, anchor=line.anchor, is_closing=False, **said)
 
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from designcheck.notes.pdf.painting.boxes import Box, Link, Pen, Placed, Text, patch
 from designcheck.notes.pdf.painting.faces import ASCENT, DESCENT, Unpaintable
 
+_INK = (0.75, 0.2)  # of a letter, above and below its baseline, in em
+
 
 class Piece(NamedTuple):
     width: float
@@ -64,6 +66,8 @@ def _line(pieces: list[Piece], pen: Pen) -> Box:
             above, below = max(above, run.above + own.rise), max(below, run.below - own.rise)
             continue
         marks.append((left, -own.rise, Text(own, tuple(run))))
+        if own.rise and own.stretch == 1:  # a picture cuts off what sticks out
+            above, below = max(above, own.rise + _INK[0] * own.size), max(below, _INK[1] * own.size - own.rise - 0.5)
         if own.is_underlined:
             marks.append(patch(left, 0.07 * own.size - own.rise, right - left, 0.05 * own.size, own.colour))
         if own.link:

@@ -19,12 +19,14 @@ _BLOCKS = re.compile(
 )
 _STYLE = """<style>
 img[src^="painted"] { display: block }
-img.drawn { max-width: 100%; margin: 0 auto }
+img.drawn { max-width: 100%; max-height: 190mm; margin: 0 auto }
 img.opens { margin: .4em 0 }
 img.rows { margin: .3em 0 .5em }
-.rows td, .rows th { padding: 0; border: 0 }
+table.rows td, table.rows th { padding: 0; border: 0 }
 </style></head>"""
 _ROWS_TOGETHER = 4  # a page may break after so many
+_WHOLE_TABLE = 110  # points, up to which it does not
+_TALLEST = 300  # of text in one picture, which no page can break
 
 
 class Painter:
@@ -61,14 +63,16 @@ class Painter:
 
     def _table(self, table: Element) -> str:
         heading, *rows = blocks.rows(table, self.sheet)
-        if len(rows) <= _ROWS_TOGETHER * (4 if table.name == "table.checks" else 2):
+        if sum(each.height for each in rows) <= _WHOLE_TABLE:
             return self._image(stacked((heading, *rows), self.sheet.width), "rows")
-        count = len(rows) // _ROWS_TOGETHER
+        count = max(len(rows) // _ROWS_TOGETHER, 1)
         parts = (rows[len(rows) * each // count : len(rows) * (each + 1) // count] for each in range(count))
         body = "".join(f"<tr><td>{self._image(stacked(each, self.sheet.width))}</td></tr>" for each in parts)
-        return f'<table class="rows"><thead><tr><th>{self._image(heading)}</th></tr></thead>{body}</table>'
+        return f'<table class="rows {table.name.partition(".")[2]}"><thead><tr><th>{self._image(heading)}</th></tr></thead>{body}</table>'
 
     def _image(self, box: Box, kind: str = "", anchor: str = "") -> str:
+        if box.height > _TALLEST and kind != "drawn":
+            raise Unpaintable
         url = f"painted:{len(self.pictures)}"
         self.pictures[url] = Picture(box, self.fonts)
         if any(isinstance(mark, Link) for _, _, mark in box.marks):
