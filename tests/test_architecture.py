@@ -23,6 +23,7 @@ LAYERS = [
     "outputs",
     "notes",
     "api",
+    "workbench",
     "cli",
 ]
 

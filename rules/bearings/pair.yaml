@@ -2,6 +2,7 @@ designcheck: 1
 type: bearing
 kind: pair
 title: Opposed pair of rolling bearings
+family: Bearings
 method: >-
   Each bearing induces a thrust of 0.5 Fr/Y, which the other must carry. Lives after ISO 281 and static safety after
   ISO 76; the two lives combine by Weibull's law. The constants were taken from secondary sources.

@@ -2,6 +2,7 @@ designcheck: 1
 type: bearing
 kind: pin
 title: Pin and lug
+family: Bearings
 method: >-
   A pin in double shear through a lug. The pin's moment is (F/2)(l/4 + a/3), a being the thickness of one fork cheek;
   EN 1993-1-8 gives about a quarter more.

@@ -2,6 +2,7 @@ designcheck: 1
 type: bearing
 kind: plain
 title: Plain bearing
+family: Bearings
 method: Mean pressure, sliding speed and their product, against the maker's limits for the bush.
 include: [bore_pressure]
 

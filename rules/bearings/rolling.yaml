@@ -2,6 +2,7 @@ designcheck: 1
 type: bearing
 kind: rolling
 title: Rolling bearing
+family: Bearings
 method: >-
   Rating life after ISO 281 and static safety after ISO 76. The constants were taken from secondary sources, not from
   the standards themselves.

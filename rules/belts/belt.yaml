@@ -2,6 +2,7 @@ designcheck: 1
 type: belt
 kind: friction
 title: Belt
+family: Belts and shafts
 method: Geometry of a belt on two pulleys, with the Euler–Eytelwein law of belt friction or the maker's rating.
 include: [two_pulleys, strand_tensions, belt_ratings, material]
 

@@ -2,6 +2,7 @@ designcheck: 1
 type: belt
 kind: timing
 title: Timing belt
+family: Belts and shafts
 method: >-
   The teeth in mesh on the small pulley share the pull equally, as in Mulco's catalogue. The tension member carries the
   greatest pull and the pretension, as in Siegling's calculation methods.

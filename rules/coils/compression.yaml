@@ -2,6 +2,7 @@ designcheck: 1
 type: coil_spring
 kind: compression
 title: Compression spring
+family: Springs
 method: >-
   A helix of round wire in torsion. Buckling, surge and the gaps between the coils follow EN 13906-1; the ends and fatigue
   follow Shigley.

@@ -2,6 +2,7 @@ designcheck: 1
 type: coil_spring
 kind: extension
 title: Extension spring
+family: Springs
 method: A close-wound helix of round wire in torsion, with initial tension. The hooks are curved bars, as in Shigley.
 include: [axial_coil, wire_bending_fatigue, helix_sketch]
 

@@ -2,6 +2,7 @@ designcheck: 1
 type: coil_spring
 kind: torsion
 title: Torsion spring
+family: Springs
 method: A helix of round wire in uniform bending, with the stress factor of a curved bar. Straight legs are cantilevers.
 include: [coil_wire, wire_bending_fatigue]
 

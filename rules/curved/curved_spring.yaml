@@ -1,6 +1,7 @@
 designcheck: 1
 type: curved_spring
 title: Curved spring
+family: Springs
 method: >-
   A bar of straights and circular arcs, clamped at one end. Stresses follow Winkler's theory of curved beams, and so do
   small deflections.

@@ -1,6 +1,7 @@
 designcheck: 1
 type: disc_spring
 title: Disc spring
+family: Springs
 method: >-
   Almen and László's equations, in the form of DIN 2092: the section turns without bending. The reference stress at OM is
   held against the yield strength, with no bending allowance.

@@ -2,6 +2,7 @@ designcheck: 1
 type: bearing
 kind: journal
 title: Journal bearing
+family: Bearings
 method: >-
   A full hydrodynamic bearing under a steady load, from a tabulated solution of Reynolds' equation in the variables of
   Raimondi and Boyd. The limits are Trumpler's, as Shigley reports them.

@@ -2,6 +2,7 @@ designcheck: 1
 type: plate
 kind: circular
 title: Circular plate
+family: Plates and rings
 method: >-
   Axisymmetric plate theory. In the linear theories the solutions for a clamped edge are summed, and a simple support
   releases the edge moment that they leave.

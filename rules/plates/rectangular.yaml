@@ -2,6 +2,7 @@ designcheck: 1
 type: plate
 kind: rectangular
 title: Rectangular plate
+family: Plates and rings
 method: >-
   Kirchhoff's plate theory. Each load has its coefficients of moment, deflection and shear, which depend on the place,
   the proportions and the edges. The loads are summed, and each largest value is searched for over the whole plate.

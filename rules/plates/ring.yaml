@@ -2,6 +2,7 @@ designcheck: 1
 type: ring
 kind: annular
 title: Annular plate
+family: Plates and rings
 method: >-
   Axisymmetric plate theory. Each load and reaction adds a particular solution that starts at its own radius,
   and the constants and reactions follow from the conditions at the edges and the support.

@@ -2,6 +2,7 @@ designcheck: 1
 type: ring
 kind: closed
 title: Closed ring
+family: Plates and rings
 method: >-
   A ring, or a link of two half circles and two straight sides, between two opposite forces. The bends follow Winkler's
   theory of curved beams. The moment under the force is the one that lets no section on an axis of symmetry turn.

@@ -2,6 +2,7 @@ designcheck: 1
 type: ring
 kind: press_fit
 title: Press fit
+family: Plates and rings
 method: >-
   Hub and shaft are Lamé's thick cylinders, open-ended and of equal length. The joint holds by friction, and both parts
   are held to von Mises' stress, with no bending allowance.

@@ -1,6 +1,7 @@
 designcheck: 1
 type: shaft
 title: Shaft
+family: Belts and shafts
 method: >-
   A stepped round beam on two simple supports, bent in two planes and twisted. The stresses are taken at every bearing,
   load and shoulder, since none is greater between them. The deflection is the curvature integrated twice, in closed form.

@@ -1,6 +1,7 @@
 designcheck: 1
 type: spiral_spring
 title: Spiral spring
+family: Springs
 method: >-
   A flat strip in many turns that do not touch, wound up by its arbor. A clamped outer end bends the strip evenly. A
   pinned one doubles the moment opposite the pin, and its rotation follows from the strain energy.

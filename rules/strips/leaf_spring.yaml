@@ -1,6 +1,7 @@
 designcheck: 1
 type: leaf_spring
 title: Leaf spring
+family: Springs
 method: Beam theory. In the linear theories the elementary load cases are summed, and each maximum is that of the sum.
 include:
   - section

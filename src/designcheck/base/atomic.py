@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -11,18 +11,19 @@ from designcheck.base.diagnostics import UsageError
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def replacing(path: Path, unless: Callable[[], bool] = bool) -> Iterator[BinaryIO]:
+    """`unless` is asked at the last moment whether to leave the file as it is."""
     try:
         if path.exists() and not path.is_file():  # a device or a pipe must be written to, not replaced
             with path.open("wb") as stream:
                 yield stream
         else:
-            yield from _through_draft(path.resolve())
+            yield from _through_draft(path.resolve(), unless)
     except OSError as error:
         raise UsageError(f"cannot write {path}: {error.strerror or error}") from None
 
 
-def _through_draft(target: Path) -> Iterator[BinaryIO]:
+def _through_draft(target: Path, unless: Callable[[], bool]) -> Iterator[BinaryIO]:
     target.parent.mkdir(parents=True, exist_ok=True)
     draft = target.with_name(f".designcheck-{os.urandom(6).hex()}.part")
     try:
@@ -32,12 +33,13 @@ def _through_draft(target: Path) -> Iterator[BinaryIO]:
             os.fsync(stream.fileno())
         if target.exists():
             shutil.copymode(target, draft)
-        draft.replace(target)
+        if not unless():
+            draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
-def write_file(path: Path, content: bytes) -> None:
-    with replacing(path) as stream:
+def write_file(path: Path, content: bytes, unless: Callable[[], bool] = bool) -> None:
+    with replacing(path, unless) as stream:
         stream.write(content)

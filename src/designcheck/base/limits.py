@@ -3,6 +3,7 @@
 FILE_BYTES = 64 * 2**20
 WORKBOOK_BYTES = 64 * 2**20  # after unzipping
 PACK_BYTES = 2**20
+REQUEST_BYTES = 16 * 2**20  # to the workbench
 TABLE_ROWS = 200_000
 TABLE_COLUMNS = 500
 NESTING = 40

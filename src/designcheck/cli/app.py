@@ -8,7 +8,7 @@ from typer.core import TyperCommand
 
 from designcheck.base.diagnostics import UsageError, listing, quoted
 from designcheck.base.version import __version__
-from designcheck.cli import check, packs, report, risk, studies
+from designcheck.cli import check, packs, report, risk, serve, studies
 
 app = typer.Typer(no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -48,5 +48,5 @@ def _designcheck(
 
 for _command in (check.check, report.report, report.verify, studies.diff, studies.size, studies.sweep):
     app.command(cls=_Command)(_command)
-for _other in (risk.risk, packs.init, packs.explain, packs.schemas, packs.examples):
+for _other in (risk.risk, serve.serve, packs.init, packs.explain, packs.schemas, packs.examples):
     app.command(cls=_Command)(_other)

@@ -15,7 +15,7 @@ _MARKS = (
 
 def decode(content: bytes, name: str) -> str:
     """The text, with every line ending in a line feed."""
-    candidates = _encodings(content)
+    candidates = encodings_of(content)
     line = 1
     for encoding in candidates:
         try:
@@ -32,15 +32,15 @@ def decode_roughly(content: bytes) -> str:
     try:
         return decode(content, "")
     except InputError:
-        return content.decode(_encodings(content)[0], "replace").replace("\r\n", "\n").replace("\r", "\n")
+        return content.decode(encodings_of(content)[0], "replace").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def is_guessed(content: bytes) -> bool:
     """Nothing tells one code page from another, so what is not Unicode is taken for Western Windows."""
-    return len(_encodings(content)) > 1 and content.decode(errors="ignore").encode() != content
+    return len(encodings_of(content)) > 1 and content.decode(errors="ignore").encode() != content
 
 
-def _encodings(content: bytes) -> tuple[str, ...]:
+def encodings_of(content: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return (encoding,)

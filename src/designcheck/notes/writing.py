@@ -37,7 +37,10 @@ def write_notes(
     jobs: int,
     advance: Callable[[int], object],
     warn: Callable[[str], object],
+    is_part: bool = False,
 ) -> None:
+    """`is_part`: the run holds only some of its workspace's components."""
+
     def save(pdf: Pdf, path: Path) -> None:
         write_file(path, pdf.content)
         for warning in pdf.warnings:
@@ -63,10 +66,10 @@ def write_notes(
     if is_word:
         from designcheck.notes.word.document import write_word
 
-        write_word(content_of(run, options), target, options, advance, warn)
+        write_word(content_of(run, options, is_part), target, options, advance, warn)
         return
     is_pdf = target.suffix.lower() == ".pdf"
-    note = NoteWriter(options, for_screen=not is_pdf).note(run)
+    note = NoteWriter(options, for_screen=not is_pdf).note(run, is_part)
     if not is_pdf:
         write_file(target, note.html().encode())
     elif len(note.chapters) <= _CHAPTERS_IN_ONE_GO or not prints_in_parts():

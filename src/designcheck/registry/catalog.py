@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -239,11 +239,24 @@ def load_registry(folders: Sequence[Path], sources: Sources) -> Registry:
     """The built-in types and those in a company's folders."""
     if not folders:
         return built_in_registry()
-    files: list[PackFile] = []
-    faults: list[Diagnostic] = []
+    contents: list[tuple[str, bytes] | InputError] = []
     for path in dict.fromkeys(absolute(path) for folder in folders for path in _pack_paths(folder)):
         try:
-            files.append(_own_file(path, sources))
+            contents.append((shown_path(path), sources.read(path, limits.PACK_BYTES)))
+        except InputError as error:
+            contents.append(error)
+    return _registry_of(tuple(contents))
+
+
+@lru_cache(maxsize=8)  # the workbench asks again at every edit
+def _registry_of(contents: tuple[tuple[str, bytes] | InputError, ...]) -> Registry:
+    files: list[PackFile] = []
+    faults: list[Diagnostic] = []
+    for each in contents:
+        try:
+            if isinstance(each, InputError):
+                raise each
+            files.append(_own_file(*each))
         except InputError as error:
             faults += error.diagnostics
     if faults:
@@ -258,8 +271,7 @@ def _pack_paths(folder: Path) -> list[Path]:
     return paths
 
 
-def _own_file(path: Path, sources: Sources) -> PackFile:
-    name, content = shown_path(path), sources.read(path, limits.PACK_BYTES)
+def _own_file(name: str, content: bytes) -> PackFile:
     root = read_one_mapping(content, name)
     if sum(role in root for role in _ROLES) != 1:
         raise InputError(error_at(root, "a rule pack has exactly one of the keys type, extends and library"))

@@ -152,6 +152,7 @@ def pack_schema() -> Schema:
         "library": _NAME,
         "include": list_of(_NAME),
         "title": TEXT,
+        "family": TEXT,
         "method": TEXT,
         "headings": list_of(TEXT),
         "assumptions": _REMARKS,

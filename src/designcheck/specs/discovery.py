@@ -30,12 +30,14 @@ class Candidate(NamedTuple):
     is_named: bool  # by the caller, so it must be a spec
 
 
-def find_files(paths: Sequence[Path], policy: Policy) -> Iterator[Candidate | Skipped | Diagnostic]:
+def find_files(
+    paths: Sequence[Path], policy: Policy, within: Path | None = None
+) -> Iterator[Candidate | Skipped | Diagnostic]:
     """Each file once for each folder that holds it or a link to it, in a stable order."""
     named = {absolute(path) for path in paths}
     seen: set[tuple[str, str]] = set()
     for path in paths:
-        for found in _walk(absolute(path), policy, set()) if path.is_dir() else [absolute(path)]:
+        for found in _walk(absolute(path), policy, set(), within) if path.is_dir() else [absolute(path)]:
             if not isinstance(found, Path):
                 yield found
             elif (real := (os.path.realpath(found), os.path.realpath(found.parent))) not in seen:
@@ -46,7 +48,9 @@ def find_files(paths: Sequence[Path], policy: Policy) -> Iterator[Candidate | Sk
                     yield Candidate(found, found in named)
 
 
-def _walk(folder: Path, policy: Policy, visited: set[str]) -> Iterator[Path | Skipped | Diagnostic]:
+def _walk(
+    folder: Path, policy: Policy, visited: set[str], within: Path | None
+) -> Iterator[Path | Skipped | Diagnostic]:
     visited.add(os.path.realpath(folder))  # links may lead in a circle
     try:
         entries = sorted(folder.iterdir())
@@ -57,6 +61,9 @@ def _walk(folder: Path, policy: Policy, visited: set[str]) -> Iterator[Path | Sk
         is_folder, suffix = path.is_dir(), path.suffix.lower()
         if path.name in _SILENT_FOLDERS or not (is_folder or suffix in READ_SUFFIXES):
             continue
+        if within and not Path(os.path.realpath(path)).is_relative_to(within):
+            yield Skipped(shown_path(path) + "/" * is_folder, "it is a link that leads out of the folder")
+            continue
         if not is_folder and suffix in _COMMON_SUFFIXES and not _is_worth_a_look(path):
             continue
         if reason := _passed_over(path, is_folder, policy):
@@ -64,7 +71,7 @@ def _walk(folder: Path, policy: Policy, visited: set[str]) -> Iterator[Path | Sk
         elif not is_folder:
             yield path
         elif os.path.realpath(path) not in visited:
-            yield from _walk(path, policy, visited)
+            yield from _walk(path, policy, visited, within)
 
 
 def _is_worth_a_look(path: Path) -> bool:

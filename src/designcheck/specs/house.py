@@ -24,6 +24,7 @@ class Settings:
     finds_policy: bool = True
     decimal: DecimalMark = None
     policies: tuple[Path, ...] = ()  # all that there are, in place of a search: each holds in and below its folder
+    within: Path | None = None  # a real path: a search follows no link out of it
 
 
 @dataclass(eq=False)

@@ -72,6 +72,9 @@ class SectionReader:
     def declared_in(self, path: Path) -> Declarations:
         return self.declarations.setdefault(path, Declarations(path, self.reader))
 
+    def roots_of(self, included: Path) -> list[Map]:
+        return self._files.get(included, [])
+
     def add(self, sections: Sections, root: Map, folder: Path, faults: Faults, spec: Path | None = None) -> None:
         """Without `spec`, the root is a policy's."""
         self.add_materials(sections, root, folder, faults, 0, self.declared_in(spec) if spec else None)

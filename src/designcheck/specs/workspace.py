@@ -73,10 +73,14 @@ def file_path(name: str) -> Path:
     return absolute(Path(name))
 
 
-def load_paths(paths: Sequence[Path], settings: Settings) -> Workspace:
-    """Bad input never raises: it is in the diagnostics. With no paths: those of the policy, or its folder."""
+def load_paths(paths: Sequence[Path], settings: Settings, drafts: Mapping[Path, bytes] | None = None) -> Workspace:
+    """Bad input never raises: it is in the diagnostics. With no paths: those of the policy, or its folder.
+
+    `drafts` are read in place of the files of those paths.
+    """
     loader = _Loader(settings)
     workspace = loader.workspace
+    workspace.sources.contents.update(drafts or {})
     workspace.paths = tuple(paths)
     if not paths and (here := loader.house_at(Path.cwd())):
         paths = here.policy.paths or [here.policy.path.parent if here.policy.path else Path()]
@@ -86,7 +90,7 @@ def load_paths(paths: Sequence[Path], settings: Settings) -> Workspace:
             path
         )
     for house, its_paths in by_house.items():
-        for found in discovery.find_files(its_paths, house.policy) if house else ():
+        for found in discovery.find_files(its_paths, house.policy, settings.within) if house else ():
             if isinstance(found, discovery.Candidate):
                 loader.read_file(found)
             elif isinstance(found, Skipped):

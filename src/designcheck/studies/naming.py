@@ -30,7 +30,7 @@ def _axis(run: Run, name: str, named: Assessment | None, case: str | None) -> tu
     is_field = home is not None and plain_path(name) in field_names(home)
     parameter = None if named and is_field else find_parameter(run, name, named)
     if parameter and (parameter.is_used or not is_field):
-        return _parameter_axis(run, parameter), None
+        return parameter_axis(run, parameter), None
     if not is_field and (qualified := split_component(run, name)):
         owner = find_component(run, qualified[0])
         axis = field_axis(run, owner, qualified[1], case)
@@ -62,7 +62,7 @@ def find_parameter(run: Run, name: str, named: Assessment | None = None) -> Para
     return found[0] if found else None
 
 
-def _parameter_axis(run: Run, parameter: Parameter) -> Axis:
+def parameter_axis(run: Run, parameter: Parameter) -> Axis:
     assert run.machine
     origin, kind, values = Origin(parameter), parameter.kind, run.machine.parameters[parameter]
     if kind is None or not values:

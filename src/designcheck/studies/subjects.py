@@ -1,6 +1,6 @@
 """What a study is about: the numbers that it varies, and the components that those reach."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -17,6 +17,8 @@ from designcheck.specs.values import is_expression
 from designcheck.studies.axes import NO_ARRAYS, Axis, errors_of
 from designcheck.studies.naming import find_axes
 from designcheck.studies.study import Joint, Study
+
+_AxisFinder = Callable[[Run], tuple[list[Axis], Assessment | None]]
 
 
 class Subject(NamedTuple):
@@ -38,25 +40,29 @@ class Subject(NamedTuple):
 
 def find_subject(run: Run, names: Sequence[str], component: str | None, case: str | None) -> Subject:
     """Raises unless all that may depend on those numbers can be checked as it stands."""
+    return checked_subject(run, lambda run: find_axes(run, names, component, case))
+
+
+def checked_subject(run: Run, axes_in: _AxisFinder) -> Subject:
     try:
-        subject = _subject(run, names, component, case)
+        subject = _subject(run, axes_in)
         if any(each.variants for each in subject.assessments):
             raise UsageError(NO_ARRAYS)
         if any(each.verdict == "error" for each in subject.assessments):
             raise InputError(*errors_of(run, [*subject.assessments, *subject.study.foundations.values()]))
     except InputError as error:
         with suppress(Error):
-            error = InputError(*error.diagnostics, *_way_out(_subject(relinked(run), names, component, case)))
+            error = InputError(*error.diagnostics, *_way_out(_subject(relinked(run), axes_in)))
         raise error from None
     return subject._replace(axes=[_with_its_sign(subject, at) for at in range(len(subject.axes))])
 
 
-def _subject(run: Run, names: Sequence[str], component: str | None, case: str | None) -> Subject:
+def _subject(run: Run, axes_in: _AxisFinder) -> Subject:
     unread = [each for each in run.assessments if not each.component.cases]
     is_linked = run.machine or any(map(_has_expression, unread))
     if is_linked and (errors := errors_of(run, unread)):  # there is no telling what those depend on
         raise InputError(*errors)
-    axes, named = find_axes(run, names, component, case)
+    axes, named = axes_in(run)
     origins: dict[Origin, Axis] = {}
     for axis in axes:
         if any(origins.setdefault(origin, axis) is not axis for origin, _ in axis.targets):

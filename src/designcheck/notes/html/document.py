@@ -93,6 +93,10 @@ class NoteWriter:
     def note(self, run: Run, is_part: bool = False) -> Note:
         return self.of_content(content_of(run, self.options, is_part))
 
+    def chapters_of(self, run: Run) -> str:
+        """A page with nothing else in it."""
+        return self.of_content(content_of(run, self.options)).part(0, len(run.assessments))
+
     def of_content(self, content: Content) -> Note:
         template = self.options.template
         context = {

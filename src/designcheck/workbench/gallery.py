@@ -1,0 +1,101 @@
+"""Every type of part by its sketch, and the spec that each starts."""
+
+from collections import Counter
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from designcheck.base.diagnostics import InputError
+from designcheck.base.files import Sources
+from designcheck.base.version import FORMAT_VERSION
+from designcheck.checks.assessing import assess
+from designcheck.documents import yaml_writing
+from designcheck.documents.nodes import map_at, seq_at, text_at
+from designcheck.documents.yaml_edits import Edit, edited
+from designcheck.documents.yaml_spots import Data
+from designcheck.notes.figures.sketch import sketches
+from designcheck.quantities.printing import Style
+from designcheck.registry.catalog import Registry
+from designcheck.registry.model import Pack
+from designcheck.specs.house import Houses
+from designcheck.specs.workspace import load_nodes
+from designcheck.studies.examples import example_component
+from designcheck.workbench.controls import data_of, given, unused_name
+from designcheck.workbench.drafts import Draft, settings_of, style_of
+from designcheck.workbench.site import Site
+
+
+def registry_of(site: Site, name: str) -> Registry:
+    """For the file of that name. Raises InputError if its house has a fault."""
+    house = Houses(settings_of(site), Sources()).at(site.path_of(name).parent if name else site.folder)
+    if not house.is_sound:
+        raise InputError(*house.policy.diagnostics)
+    return house.registry
+
+
+def gallery(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
+    registry = registry_of(site, asked.get("file", ""))
+    return {"cards": _cards(registry, style_of(asked, registry))}
+
+
+@lru_cache(maxsize=4)
+def _cards(registry: Registry, style: Style) -> list[dict[str, Any]]:
+    """A company's own come first, then the largest families."""
+    cards = []
+    for pack in registry.packs():
+        file = registry.types[pack.type][pack.kind]
+        is_own = any(file is each for each in registry.own_files)
+        family = style.say(str(file.root.get("family", "Your own parts")))
+        for number, sketch in (starts := _starts(pack, registry, style)):
+            example = str(pack.examples[number]["name"]).replace("-", " ") if starts[1:] else ""
+            card = {"pack": (pack.type, pack.kind), "example": number, "title": style.say(pack.title), "sketch": sketch}
+            cards.append(card | {"family": family, "is_own": is_own, "like": style.say(example)})
+    sizes, firsts = Counter(each["family"] for each in cards), {each["family"] for each in cards if each["is_own"]}
+    return sorted(cards, key=lambda each: (each["family"] not in firsts, -sizes[each["family"]], each["family"]))
+
+
+def _starts(pack: Pack, registry: Registry, style: Style) -> list[tuple[int, str]]:
+    """Its first example, and any other that passes and looks different."""
+    found: dict[str, int] = {}
+    for number, example in enumerate(pack.examples):
+        mark = example.mark
+        root = map_at(mark, {text_at("components", mark): seq_at(mark, [example_component(example, pack)])})
+        (assessment,) = assess(load_nodes(root, registry)).assessments
+        case = assessment.governing_case
+        if not number or assessment.verdict == "pass":
+            drawn = sketches(case.nominal.alone(), style) if case else []
+            found.setdefault(str(drawn[0].svg) if drawn else "", number)
+    return [(number, sketch) for sketch, number in found.items()] or [(0, "")]
+
+
+def start(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
+    """A new file that holds the part, or the open one with the part added."""
+    name, text = asked.get("file", site.only), asked.get("text") or ""
+    pack = registry_of(site, name).pack(*asked["pack"])
+    stem = "-".join(filter(None, (pack.kind, pack.type))).replace("_", "-")
+    stem = "".join(each for each in stem if each.isalnum() or each == "-") or "part"
+    draft, component = Draft(site, name, text), _component(pack, asked["example"])
+    component["id"] = unused_name(stem, [given(node, "id") for _, node in draft.components], "-")
+    if draft.components:
+        *holder, last = draft.components[-1][0]
+        return {"file": name, "text": edited(text, Edit("set", (*holder, int(last) + 1), component), name)}
+    if draft.roots:
+        return {"file": name, "text": edited(text, Edit("set", (0, "components"), [component]), name)}
+    taken = [each.stem.lower() for each in Path().iterdir()]
+    lines = [f"designcheck: {FORMAT_VERSION}", "components:", *(f"  {each}" for each in _item(component))]
+    head = f"{text.rstrip()}\n" if text.strip() else ""  # comments
+    return {"file": name or f"{unused_name(stem, taken, '-')}.yaml", "text": head + "\n".join(lines) + "\n"}
+
+
+def _item(component: dict[str, Data]) -> list[str]:
+    first, *others = yaml_writing.block(component)
+    return [f"- {first}", *(f"  {each}" for each in others)]
+
+
+def _component(pack: Pack, example: int) -> dict[str, Data]:
+    if not pack.examples:
+        return {"id": "", "type": pack.type, **({"kind": pack.kind} if pack.kind else {})}
+    written, keys = example_component(pack.examples[example], pack), pack.record.keys
+    # A textbook's own safety factor must not become that of the user's part unawares.
+    eased = {key for key in written if key in keys and keys[key].looser and keys[key].default is not None}
+    return {str(key): data_of(value) for key, value in written.items() if key not in eased}

@@ -1,0 +1,208 @@
+// The open file. Its text is the only truth: the form sends edits to it, and is drawn from what the engine reads in it.
+
+import { ask, complain, redraw, state } from "./state.js";
+
+const UNDO_STEPS = 200;
+const PATIENCE = 800; // ms, after which a check of an older text is given up
+export const keyOf = (path) => JSON.stringify(path);
+
+export function* controlsIn(controls) {
+  for (const control of controls ?? []) {
+    yield control;
+    yield* controlsIn(control.children);
+  }
+}
+
+export class Draft {
+  past = [];
+  future = [];
+  view = null;
+  typed = new Map(); // what fields hold that the view does not know yet
+  revealed = new Set();
+  queue = [];
+  working = Promise.resolve();
+  spell = null; // of typing in one place, which is one step to undo
+  revision = 0;
+  viewed = -1;
+
+  constructor(file, { text, version }, chosen = 0) {
+    Object.assign(this, { file, text, version, chosen, saved: text });
+  }
+
+  get isReadOnly() {
+    return this.text === null;
+  }
+
+  get isDirty() {
+    return this.text !== this.saved || this.queue.length > 0;
+  }
+
+  get isStale() {
+    return this.viewed !== this.revision || this.queue.length > 0;
+  }
+
+  get request() {
+    return { file: this.file, text: this.text, chosen: this.chosen };
+  }
+
+  control(key) {
+    return [...controlsIn(this.view?.forms)].find((each) => keyOf(each.path) === key);
+  }
+
+  remember() {
+    this.past.push({ text: this.text, chosen: this.chosen });
+    this.past.splice(0, this.past.length - UNDO_STEPS);
+    this.future = [];
+  }
+
+  // From anywhere but the form.
+  replace(text, spell = null) {
+    if (text !== this.text && (spell === null || this.spell?.key !== spell)) this.remember();
+    this.spell = spell && { key: spell };
+    this.text = text;
+    this.forget();
+    return this.refresh();
+  }
+
+  forget() {
+    this.typed.clear();
+    this.range = null;
+  }
+
+  async travel(from, to) {
+    await this.working;
+    if (!this[from].length) return;
+    this[to].push({ text: this.text, chosen: this.chosen });
+    Object.assign(this, this[from].pop(), { spell: null });
+    this.forget();
+    this.refresh();
+  }
+
+  async choose(chosen) {
+    await this.working;
+    Object.assign(this, { chosen, spell: null });
+    this.revealed.clear();
+    this.forget();
+    return this.refresh();
+  }
+
+  // Each key press is made on the text as it was before the first, so a field that is emptied and filled keeps its line.
+  type(key, value) {
+    this.typed.set(key, value);
+    this.revealed.add(key);
+    if (this.range && this.range.key !== key) this.range = null;
+    const last = this.queue.at(-1);
+    if (last?.key === key && !last.isBegun) last.value = value;
+    else this.enqueue({ key, value });
+    redraw();
+  }
+
+  leaveField() {
+    this.enqueue({ isLeaving: true });
+  }
+
+  act(edits) {
+    if (this.queue.some((each) => each.edits) || this.isReshaping) return Promise.resolve(); // its paths may be stale
+    this.range = null;
+    return this.enqueue({ edits });
+  }
+
+  enqueue(intent) {
+    if (!intent.isLeaving) this.queue.push(intent);
+    this.working = this.working.then(async () => {
+      try {
+        await (intent.isLeaving ? this.endSpell() : this.carryOut(intent));
+      } catch (error) {
+        this.typed.delete(intent.key);
+        complain(error);
+      }
+      this.queue = this.queue.filter((each) => each !== intent);
+      this.settle();
+    });
+    return this.working;
+  }
+
+  endSpell() {
+    this.spell = null;
+  }
+
+  async carryOut(intent) {
+    if (intent.edits || this.spell?.key !== intent.key) {
+      if (!intent.edits) await this.viewing; // for the field's edits, as they are in today's text
+      this.spell = { key: intent.key, text: this.text, control: this.control(intent.key), isNew: true };
+    }
+    intent.isBegun = true;
+    const spell = this.spell;
+    const edits = intent.edits ?? editsOf(spell.control, intent.value);
+    const { text } = await ask("edit", { ...this.request, text: spell.text, edits });
+    if (text === this.text) return;
+    if (spell.isNew) this.remember();
+    spell.isNew = false;
+    this.text = text;
+    const viewing = this.refresh();
+    if (intent.edits) {
+      this.isReshaping = true;
+      viewing.then(() => (this.isReshaping = false));
+    }
+  }
+
+  settle() {
+    for (const key of this.typed.keys()) if (!this.isStale && key !== this.spell?.key) this.typed.delete(key);
+    redraw();
+  }
+
+  // With a line, the component that stands there is chosen.
+  refresh(line = this.line) {
+    this.revision += 1;
+    this.line = line;
+    this.stopWhole?.abort();
+    if (this.stop && performance.now() - this.began > PATIENCE) this.stop.abort();
+    this.viewing ??= this.look();
+    redraw();
+    return this.viewing;
+  }
+
+  async look() {
+    while (this.viewed !== this.revision) {
+      const { revision, line, chosen } = this;
+      [this.stop, this.began] = [new AbortController(), performance.now()];
+      try {
+        const view = await ask("view", { ...this.request, line }, this.stop.signal);
+        if (this.chosen === chosen && view.chosen !== chosen) this.revealed.clear();
+        if (this.chosen === chosen) this.chosen = view.chosen;
+        this.show(view);
+      } catch (error) {
+        if (error.name === "AbortError") continue;
+        this.show({ ...this.view, outcome: null, verdict: "error", messages: [{ level: "error", text: error.message }] });
+      }
+      this.viewed = revision;
+      this.settle();
+    }
+    this.stop = this.viewing = this.line = undefined;
+    if (!this.view.verdict) this.lookAtWhole();
+  }
+
+  show(view) {
+    this.components = view.components ?? this.components;
+    this.view = view;
+    if (view.outcome?.sketches) this.lastSketches = { chosen: view.chosen, sketches: view.outcome.sketches };
+  }
+
+  async lookAtWhole() {
+    const { signal } = (this.stopWhole = new AbortController());
+    await new Promise((resolve) => setTimeout(resolve, this.components ? 400 : 0));
+    try {
+      const view = await ask("whole", this.request, signal);
+      if (!signal.aborted) this.show(view);
+    } catch (error) {
+      complain(error);
+    }
+    if (state.draft === this) redraw();
+  }
+}
+
+function editsOf(control, typed) {
+  const [value, target] = [typed.trim(), control.target ?? control.path];
+  if (control.form === "name") return value ? [["rename", target, value]] : [];
+  return value ? [...(control.before ?? []), ["set", target, value]] : control.clearing;
+}
