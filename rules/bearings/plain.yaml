@@ -113,6 +113,13 @@ sketch:
     value: length
     side: below
 
+starter:
+  material: {allowable_pressure: 14 MPa, allowable_speed: 6 m/s, allowable_pv: 1.75 MPa*m/s}
+  force: 900 N
+  diameter: 20 mm
+  length: 25 mm
+  speed: 600 rpm
+
 examples:
   - name: bush
     source: Shigley's example 12-8, as public sources report it.

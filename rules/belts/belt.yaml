@@ -296,6 +296,17 @@ plots:
     curves: [force_on_mass(s)]
     mark: arc_large + strand + arc_small / 2
 
+starter:
+  large_diameter: 250 mm
+  small_diameter: 125 mm
+  centre_distance: 520 mm
+  small_pulley_speed: 1450 rpm
+  power: 1.5 kW
+  friction: 0.4
+  mass_per_length: 0.11 kg/m
+  pretension: 180 N
+  allowable_tension: 420 N
+
 examples:
   - name: flat-drive
     source: Shigley's example 17-1, as public sources report it; the allowable tension is ours.

@@ -266,6 +266,14 @@ sketch:
   - {draw: dimension, points: [[0, -coil_radius], [drawn_length, -coil_radius]], value: free_length, side: below}
   - {draw: dimension, points: [[0, -outside_diameter / 2], [0, outside_diameter / 2]], value: outside_diameter, side: left}
 
+starter:
+  material: A401
+  wire_diameter: 3 mm
+  outer_diameter: 24 mm
+  active_coils: 5.5
+  free_length: 48 mm
+  force: 200 N
+
 examples:
   - name: return-spring
     source: Shigley's example 10-1, as reported. Its force brings the wire to Shigley's limit, and unguided it would buckle.

@@ -244,6 +244,15 @@ sketch:
   - {draw: dimension, when: not has_hooks, points: [[0, 0], [body_length, 0]], value: body_length, side: below}
   - {draw: dimension, points: [[0, -outside_diameter / 2], [0, outside_diameter / 2]], value: outside_diameter, side: left}
 
+starter:
+  material: A228
+  wire_diameter: 1.2 mm
+  mean_diameter: 10 mm
+  body_coils: 22
+  initial_tension: 6 N
+  bend_radius: 3 mm
+  force: 24 N
+
 examples:
   - name: pull-spring
     source: Shigley's example 10-6, as reported.

@@ -237,6 +237,15 @@ sketch:
   - {draw: dimension, points: [[0, -outside_diameter / 2], [0, outside_diameter / 2]], value: outside_diameter, side: right}
   - {draw: label, point: [-coil_radius * 0.8, coil_radius * 0.8], value: wire_diameter, side: left}
 
+starter:
+  material: A228
+  wire_diameter: 1.6 mm
+  inner_diameter: 12 mm
+  body_coils: 6.25
+  leg_a: 25 mm
+  leg_b: 20 mm
+  angle: 90 deg
+
 examples:
   - name: hinge-spring
     source: Shigley's example 10-8, as reported. Its safety factor in fatigue is 1.13.

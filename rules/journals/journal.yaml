@@ -355,6 +355,16 @@ sketch:
     value: length
     side: below
 
+starter:
+  force: 4 kN
+  starting_load: 600 N
+  diameter: 60 mm
+  length: 45 mm
+  radial_clearance: 45 µm
+  speed: 2950 rpm
+  oil: ISO VG 46
+  inlet_temperature: 50 °C
+
 examples:
   - name: journal
     source: Shigley's examples 12-1 to 12-4, as public sources report them. The book reads its figures from charts.

@@ -164,6 +164,7 @@ def pack_schema() -> Schema:
         "validity": {"$ref": "#/$defs/rules"},
         "systems": mapping_of(record(system | span | {"stride": stride}, "label", "equations") | together, _NAME),
         "plots": list_of(record(plot | extras, *plot)),
+        "starter": example["component"],
         "examples": list_of(record(example, "name", "component")),
         "translations": mapping_of(mapping_of(TEXT)),
     }

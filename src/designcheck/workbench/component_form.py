@@ -7,7 +7,6 @@ from designcheck.base.diagnostics import InputError
 from designcheck.checks.model import Assessment, CaseResult
 from designcheck.documents.nodes import Map, Node, Seq, Text
 from designcheck.documents.yaml_edits import Edit
-from designcheck.links.model import as_written
 from designcheck.notes.content.vocabulary import Vocabulary
 from designcheck.quantities.printing import Style
 from designcheck.registry.builder import COMPONENT_KEYS
@@ -49,11 +48,9 @@ def component_form(node: Node, assessment: Assessment | None, own_materials: lis
 
 def _result(assessment: Assessment | None, case: Node | None) -> CaseResult | None:
     """Of the load case of that name, or of the base. Another's values would mislead."""
-    for result in assessment.cases if assessment else ():
-        base = assessment and assessment.component.base
-        if result.case.node == case if case else base and as_written(result.case.inputs) is as_written(base.inputs):
-            return result
-    return None
+    results = assessment.cases if assessment else []
+    own = (each for each in results if (each.case.node == case if case else not isinstance(each.case.node, Text)))
+    return next(own, None)
 
 
 def _parts(assessment: Assessment | None, begun: str) -> list[str] | None:

@@ -53,7 +53,9 @@ class Control:
     def as_json(self) -> dict[str, Any]:
         told = {key: value for key, value in vars(self).items() if value and key not in ("node", "name")}
         told |= {key: [vars(each) for each in told[key]] for key in ("offers", "actions") if key in told}
-        told |= {"children": [each.as_json() for each in self.children]} if self.form == "group" else {}
+        told |= (
+            {"children": [each.as_json() for each in self.children]} if self.children or self.form == "group" else {}
+        )
         return told | ({} if self.node is None else {"line": self.node.mark.line + 1})
 
 

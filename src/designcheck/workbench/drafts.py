@@ -44,7 +44,7 @@ def style_of(asked: dict[str, Any], *registries: Registry) -> Style:
 @lru_cache(maxsize=16)  # what a note has typeset is kept by the identity of its style
 def _style(language: str, units: Any, registries: tuple[Registry, ...]) -> Style:
     style = note_style(language, units, registries)
-    return replace(style, phrases={**page_phrases(language), **style.phrases})
+    return replace(style, phrases={**page_phrases(language), **style.phrases}, names_by_label=True)  # as the form does
 
 
 @dataclass

@@ -131,7 +131,7 @@ class Fields:
             here, kind = (*path, at), str(given(item, "kind") or "").strip().lower() * ("" not in field.records)
             record = field.records.get(kind) or Record()
             row = own.record(record, item, here, f"{name}[{at}].", ("kind",) * ("" not in field.records))
-            row.label = f"{say(record.label or field.label)} {at + 1}"
+            row.label = f"{say(record.label)} {at + 1}" if record.label else say("No. {number}", number=at + 1)
             if "" not in field.records:
                 kinds = [(each, say(of_kind.label or each)) for each, of_kind in field.records.items()]
                 more: dict[str, Any] = {"form": "choice", "options": kinds, "name": f"{name}[{at}].kind"}
@@ -140,7 +140,7 @@ class Fields:
             row.actions.append(self.removal(row.label, here if len(items) > 1 else path))
             made.children.append(row)
         for kind, record in field.records.items():
-            new, label = {"kind": kind} if kind else {}, say(record.label or field.label)
+            new, label = {"kind": kind} if kind else {}, say(record.label or ("Another" if items else field.label))
             edit = Edit("set", (*path, len(items)), new) if items else Edit("set", path, [new])
             made.offers.append(Action(label, [edit], (*path, len(items))))
         if node is None and self.base is not None:

@@ -10,7 +10,7 @@ from designcheck.base.files import Sources
 from designcheck.base.version import FORMAT_VERSION
 from designcheck.checks.assessing import assess
 from designcheck.documents import yaml_writing
-from designcheck.documents.nodes import map_at, seq_at, text_at
+from designcheck.documents.nodes import Map, map_at, seq_at, text_at
 from designcheck.documents.yaml_edits import Edit, edited
 from designcheck.documents.yaml_spots import Data
 from designcheck.notes.figures.sketch import sketches
@@ -47,17 +47,25 @@ def _cards(registry: Registry, style: Style) -> list[dict[str, Any]]:
         is_own = any(file is each for each in registry.own_files)
         family = style.say(str(file.root.get("family", "Your own parts")))
         for number, sketch in (starts := _starts(pack, registry, style)):
-            example = str(pack.examples[number]["name"]).replace("-", " ") if starts[1:] else ""
+            example = str(_examples(pack, registry)[number]["name"]).replace("-", " ") if starts[1:] else ""
             card = {"pack": (pack.type, pack.kind), "example": number, "title": style.say(pack.title), "sketch": sketch}
             cards.append(card | {"family": family, "is_own": is_own, "like": style.say(example)})
     sizes, firsts = Counter(each["family"] for each in cards), {each["family"] for each in cards if each["is_own"]}
     return sorted(cards, key=lambda each: (each["family"] not in firsts, -sizes[each["family"]], each["family"]))
 
 
+def _examples(pack: Pack, registry: Registry) -> list[Map]:
+    """With the pack's starter, if it has one, in place of the first."""
+    if not isinstance(starter := registry.types[pack.type][pack.kind].root.get("starter"), Map):
+        return pack.examples
+    name = pack.examples[0]["name"] if pack.examples else text_at(pack.type, starter.mark)
+    return [map_at(starter.mark, {"name": name, "component": starter}), *pack.examples[1:]]
+
+
 def _starts(pack: Pack, registry: Registry, style: Style) -> list[tuple[int, str]]:
     """Its first example, and any other that passes and looks different."""
     found: dict[str, int] = {}
-    for number, example in enumerate(pack.examples):
+    for number, example in enumerate(_examples(pack, registry)):
         mark = example.mark
         root = map_at(mark, {text_at("components", mark): seq_at(mark, [example_component(example, pack)])})
         (assessment,) = assess(load_nodes(root, registry)).assessments
@@ -71,10 +79,11 @@ def _starts(pack: Pack, registry: Registry, style: Style) -> list[tuple[int, str
 def start(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
     """A new file that holds the part, or the open one with the part added."""
     name, text = asked.get("file", site.only), asked.get("text") or ""
-    pack = registry_of(site, name).pack(*asked["pack"])
+    registry = registry_of(site, name)
+    pack = registry.pack(*asked["pack"])
     stem = "-".join(filter(None, (pack.kind, pack.type))).replace("_", "-")
     stem = "".join(each for each in stem if each.isalnum() or each == "-") or "part"
-    draft, component = Draft(site, name, text), _component(pack, asked["example"])
+    draft, component = Draft(site, name, text), _component(pack, _examples(pack, registry)[asked["example"] :])
     component["id"] = unused_name(stem, [given(node, "id") for _, node in draft.components], "-")
     if draft.components:
         *holder, last = draft.components[-1][0]
@@ -92,10 +101,7 @@ def _item(component: dict[str, Data]) -> list[str]:
     return [f"- {first}", *(f"  {each}" for each in others)]
 
 
-def _component(pack: Pack, example: int) -> dict[str, Data]:
-    if not pack.examples:
+def _component(pack: Pack, examples: list[Map]) -> dict[str, Data]:
+    if not examples:
         return {"id": "", "type": pack.type, **({"kind": pack.kind} if pack.kind else {})}
-    written, keys = example_component(pack.examples[example], pack), pack.record.keys
-    # A textbook's own safety factor must not become that of the user's part unawares.
-    eased = {key for key in written if key in keys and keys[key].looser and keys[key].default is not None}
-    return {str(key): data_of(value) for key, value in written.items() if key not in eased}
+    return {str(key): data_of(value) for key, value in example_component(examples[0], pack).items()}

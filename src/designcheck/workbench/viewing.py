@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from designcheck.documents.nodes import Map, Node, descendants
+from designcheck.links.names import spelt
 from designcheck.workbench import outcome
 from designcheck.workbench.component_form import component_form
 from designcheck.workbench.controls import given
@@ -11,6 +12,8 @@ from designcheck.workbench.drafts import Draft, files_read
 from designcheck.workbench.file_form import file_forms
 from designcheck.workbench.messages import placed
 from designcheck.workbench.narrowing import narrowed
+
+_MOST_NAMES = 2000
 
 
 def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any]:
@@ -47,8 +50,17 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
             for each in run.assessments
             if each.component.place.file != draft.name and each.verdict != "pass"
         ],
+        "names": _names(draft)[:_MOST_NAMES],
         "load_paths": outcome.load_paths(run, style),
     }
+
+
+def _names(draft: Draft) -> list[str]:
+    """That a formula may use."""
+    parameters = [str(name) for each in draft.run.workspace.declarations for name in each.parameters]
+    components = [each.component for each in draft.run.assessments[:_MOST_NAMES]]
+    results = [f"{spelt(each)}.{name}" for each in components if each.pack for name in each.pack.results]
+    return parameters + results
 
 
 def _lines(node: Node) -> range:

@@ -22,16 +22,33 @@ async function prefer(name, value) {
 
 function preference(name, label, options) {
   const listed = Object.entries(options).map(([value, text]) => h("option", { value }, text));
-  return h("select", { id: name, "aria-label": label, title: label, value: state[name], onchange: (event) => prefer(name, event.target.value).catch(complain) }, listed);
+  return h(
+    "select",
+    {
+      id: name,
+      "aria-label": label,
+      title: label,
+      value: state[name],
+      onchange: (event) => prefer(name, event.target.value).catch(complain),
+    },
+    listed,
+  );
 }
 
 function header() {
-  const link = (href, screen, text) => h("a", { href, "aria-current": state.screen === screen && !state.draft && "page" }, text);
+  const link = (href, screen, text) =>
+    h("a", { href, "aria-current": state.screen === screen && !state.draft && "page" }, text);
   return h(
     "header",
     {},
     h("b.brand", {}, "designcheck"),
-    !state.site.only && h("nav", { "aria-label": t("Workbench") }, link("#folder", "folder", t("Folder {name}", { name: state.site.name })), link("#new", "gallery", t("New part"))),
+    !state.site.only &&
+      h(
+        "nav",
+        { "aria-label": t("Workbench") },
+        link("#folder", "folder", t("All components")),
+        link("#new", "gallery", t("New part")),
+      ),
     preference("units", t("Units"), { si: t("SI units"), us: t("US units") }),
     preference("language", t("Language"), { en: "English", fr: "Français" }),
     preference("theme", t("Theme"), { auto: t("System theme"), light: t("Light"), dark: t("Dark") }),
@@ -44,14 +61,33 @@ function notices() {
   return h(
     "div.notices",
     { id: "notices", "aria-live": "polite" },
-    job && h("p.notice.job", { key: "job" }, job.label, h("button", { id: "cancel", title: t("Escape"), onclick: () => job.stop.abort() }, t("Cancel"))),
-    notice && h("p.notice", { key: "notice", class: notice.level }, notice.level !== "info" && badge(notice.level), h("span", {}, notice.text), h("button.icon", { "aria-label": t("Close"), onclick: dismiss }, "×")),
+    job &&
+      h(
+        "p.notice.job",
+        { key: "job" },
+        job.label,
+        h("button", { id: "cancel", title: t("Escape"), onclick: () => job.stop.abort() }, t("Cancel")),
+      ),
+    notice &&
+      h(
+        "p.notice",
+        { key: "notice", class: notice.level },
+        notice.level !== "info" && badge(notice.level),
+        h("span", {}, notice.text),
+        h("button.icon", { "aria-label": t("Close"), onclick: dismiss }, "×"),
+      ),
   );
 }
 
 function dialog({ text, answers, answer }) {
-  const buttons = answers.map((label, number) => h("button", { class: !number && "primary", onclick: () => answer(number) }, label));
-  const attributes = { "aria-labelledby": "asked", drawn: (element) => element.open || element.showModal(), oncancel: () => answer(answers.length - 1) };
+  const buttons = answers.map((label, number) =>
+    h("button", { class: !number && "primary", onclick: () => answer(number) }, label),
+  );
+  const attributes = {
+    "aria-labelledby": "asked",
+    drawn: (element) => element.open || element.showModal(),
+    oncancel: () => answer(answers.length - 1),
+  };
   return h("dialog", attributes, h("p", { id: "asked" }, text), h("p.buttons", {}, buttons));
 }
 
@@ -114,7 +150,9 @@ function shortcut(event) {
   const act = { s: () => save(draft), y: redo, z: event.shiftKey ? redo : undo }[event.key.toLowerCase()];
   if (!act) return;
   event.preventDefault();
-  document.activeElement.onchange && document.activeElement.matches("input:not([type])") && document.activeElement.dispatchEvent(new Event("change"));
+  document.activeElement.onchange &&
+    document.activeElement.matches("input:not([type])") &&
+    document.activeElement.dispatchEvent(new Event("change"));
   act();
 }
 

@@ -173,7 +173,12 @@ export class Draft {
         this.show(view);
       } catch (error) {
         if (error.name === "AbortError") continue;
-        this.show({ ...this.view, outcome: null, verdict: "error", messages: [{ level: "error", text: error.message }] });
+        this.show({
+          ...this.view,
+          outcome: null,
+          verdict: "error",
+          messages: [{ level: "error", text: error.message }],
+        });
       }
       this.viewed = revision;
       this.settle();
@@ -184,6 +189,7 @@ export class Draft {
 
   show(view) {
     this.components = view.components ?? this.components;
+    this.names = view.names ?? this.names;
     this.view = view;
     if (view.outcome?.sketches) this.lastSketches = { chosen: view.chosen, sketches: view.outcome.sketches };
   }

@@ -20,10 +20,27 @@ function chooser(draft) {
   if (all.length < 2) return null;
   const name = (each, at) => each.id || `#${at + 1}`;
   if (all.length <= CHIPS) {
-    return all.map((each, at) => h("button.chip", { "aria-pressed": String(at === draft.chosen), onclick: () => choose(draft, at) }, name(each, at), badge(each.verdict)));
+    return all.map((each, at) =>
+      h(
+        "button.chip",
+        { "aria-pressed": String(at === draft.chosen), onclick: () => choose(draft, at) },
+        name(each, at),
+        badge(each.verdict),
+      ),
+    );
   }
-  const options = all.map((each, at) => h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`));
-  return h("select", { "aria-label": t("Component"), value: String(draft.chosen), onchange: (event) => choose(draft, Number(event.target.value)) }, options);
+  const options = all.map((each, at) =>
+    h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`),
+  );
+  return h(
+    "select",
+    {
+      "aria-label": t("Component"),
+      value: String(draft.chosen),
+      onchange: (event) => choose(draft, Number(event.target.value)),
+    },
+    options,
+  );
 }
 
 async function removeComponent(draft) {
@@ -41,30 +58,65 @@ async function downloadNote(draft, format) {
 
 function fileName(draft) {
   if (draft.version || state.site.only) return h("h1", {}, draft.file);
-  const onchange = ({ target }) => (draft.working = draft.working.then(() => rename(draft, target.value)).catch(complain).then(() => ((draft.naming = null), redraw())));
+  const onchange = ({ target }) =>
+    (draft.working = draft.working
+      .then(() => rename(draft, target.value))
+      .catch(complain)
+      .then(() => ((draft.naming = null), redraw())));
   const oninput = ({ target }) => (draft.naming = target.value);
-  return h("h1", {}, h("input", { id: "file-name", "aria-label": t("File name"), value: draft.naming ?? draft.file, oninput, onchange }));
+  return h(
+    "h1",
+    {},
+    h("input", { id: "file-name", "aria-label": t("File name"), value: draft.naming ?? draft.file, oninput, onchange }),
+  );
 }
 
 function toolbar(draft) {
   const isMany = draft.components?.length > 1;
-  const button = (id, label, enabled, onclick, more) => h("button", { id, "aria-disabled": String(!enabled), onclick: () => enabled && onclick(), ...more }, label);
+  const button = (id, label, enabled, onclick, more) =>
+    h("button", { id, "aria-disabled": String(!enabled), onclick: () => enabled && onclick(), ...more }, label);
   const scope = (event) => (draft.notesPart = event.target.value === "part");
   return h(
     "div.toolbar",
     { key: "toolbar" },
     fileName(draft),
-    isMany && draft.view.verdict && h("span", { id: "file-verdict", title: t("The verdict of the whole file") }, badge(draft.view.verdict)),
-    h("span.state", { id: "saved" }, draft.isReadOnly ? t("Read-only: edit this file in its own program") : draft.isDirty ? `● ${t("Not saved")}` : t("Saved")),
+    isMany &&
+      draft.view.verdict &&
+      h("span", { id: "file-verdict", title: t("The verdict of the whole file") }, badge(draft.view.verdict)),
+    h(
+      "span.state",
+      { id: "saved" },
+      draft.isReadOnly
+        ? t("Read-only: edit this file in its own program")
+        : draft.isDirty
+          ? `● ${t("Not saved")}`
+          : t("Saved"),
+    ),
     !draft.isReadOnly && [
       button("undo", t("Undo"), draft.past.length, () => draft.travel("past", "future"), { title: "Ctrl+Z" }),
       button("redo", t("Redo"), draft.future.length, () => draft.travel("future", "past"), { title: "Ctrl+Y" }),
       button("save", t("Save"), true, () => save(draft), { title: "Ctrl+S" }),
-      button("source", "YAML", true, () => ((draft.showsSource = !draft.showsSource), redraw()), { "aria-pressed": String(Boolean(draft.showsSource)) }),
+      button("source", "YAML", true, () => ((draft.showsSource = !draft.showsSource), redraw()), {
+        "aria-pressed": String(Boolean(draft.showsSource)),
+      }),
     ],
-    isMany && h("select", { id: "scope", "aria-label": t("What the note covers"), onchange: scope }, h("option", { value: "file" }, t("Note of the file")), h("option", { value: "part" }, t("Note of this part"))),
+    isMany &&
+      h(
+        "select",
+        { id: "scope", "aria-label": t("What the note covers"), onchange: scope },
+        h("option", { value: "file" }, t("Note of the file")),
+        h("option", { value: "part" }, t("Note of this part")),
+      ),
     downloadButtons((format) => downloadNote(draft, format)),
   );
+}
+
+function hint() {
+  const examples = ["12 mm", "1/2 in", t("0.8 ± 0.05 mm"), "= 2 * p"].map((each, at) => [
+    at > 0 && " · ",
+    h("b", {}, each),
+  ]);
+  return h("p.hint", {}, t("Type values like these:"), " ", examples);
 }
 
 export function editor(draft) {
@@ -83,14 +135,22 @@ export function editor(draft) {
         "section.form",
         { "aria-label": t("Form") },
         h("nav.components", { "aria-label": t("Components") }, chooser(draft)),
-        forms.length ? forms.map((each) => group(draft, each)) : h("p.waiting", {}, t("The form returns once the YAML can be read.")),
+        !draft.isReadOnly && forms.length > 0 && hint(),
+        forms.length
+          ? forms.map((each) => group(draft, each))
+          : h("p.waiting", {}, t("The form returns once the YAML can be read.")),
         !draft.isReadOnly &&
           forms.length > 0 &&
           h(
             "p.buttons",
             {},
-            h("button", { id: "add-part", onclick: () => ((state.screen = "gallery"), redraw()) }, t("Add a part to this file")),
-            draft.components?.length > 1 && h("button", { id: "remove-part", onclick: () => removeComponent(draft) }, t("Remove this part")),
+            h(
+              "button",
+              { id: "add-part", onclick: () => ((state.screen = "gallery"), redraw()) },
+              t("Add a part to this file"),
+            ),
+            draft.components?.length > 1 &&
+              h("button", { id: "remove-part", onclick: () => removeComponent(draft) }, t("Remove this part")),
           ),
       ),
       results(draft),

@@ -14,11 +14,13 @@ export function focusOn(draft, path) {
   redraw();
   const element = document.getElementById(idOf(path));
   const inner = element?.matches("fieldset") && [...element.querySelectorAll("input, select, summary")];
-  (inner ? inner.find((each) => !each.value) ?? inner[0] : element)?.focus();
+  (inner ? (inner.find((each) => !each.value) ?? inner[0]) : element)?.focus();
 }
 
 const isShown = (draft, control) =>
-  control.is_shown || draft.revealed.has(keyOf(control.path)) || [...controlsIn(control.children)].some((each) => each.messages);
+  control.is_shown ||
+  draft.revealed.has(keyOf(control.path)) ||
+  [...controlsIn(control.children)].some((each) => each.messages);
 
 async function perform(draft, action, holder) {
   await draft.act(action.edits);
@@ -30,7 +32,13 @@ async function perform(draft, action, holder) {
 
 // By the engine's name for it, or else the nearest group that would hold it.
 export function addField(draft, name) {
-  const path = ["@", ...name.split(/[.[\]]+/).filter(Boolean).map((step) => (/^\d+$/.test(step) ? Number(step) : step))];
+  const path = [
+    "@",
+    ...name
+      .split(/[.[\]]+/)
+      .filter(Boolean)
+      .map((step) => (/^\d+$/.test(step) ? Number(step) : step)),
+  ];
   for (; path.length > 1; path.pop()) {
     const holder = draft.control(keyOf(path.slice(0, -1)));
     const offer = holder?.offers?.find((each) => keyOf(each.focus) === keyOf(path));
@@ -42,11 +50,24 @@ export function addField(draft, name) {
 const actions = (draft, control, holder) =>
   !draft.isReadOnly &&
   control.actions?.map((action) =>
-    h("button.icon", { key: action.sign, title: action.label, "aria-label": action.label, onclick: () => perform(draft, action, holder) }, action.sign),
+    h(
+      "button.icon",
+      {
+        key: action.sign,
+        title: action.label,
+        "aria-label": action.label,
+        onclick: () => perform(draft, action, holder),
+      },
+      action.sign,
+    ),
   );
 
 const messages = (control) =>
-  h("div.messages", { id: `${idOf(control.path)}-said` }, control.messages?.map(([level, text]) => h("p", { class: level }, badge(level), " ", text)));
+  h(
+    "div.messages",
+    { id: `${idOf(control.path)}-said` },
+    control.messages?.map(([level, text]) => h("p", { class: level }, badge(level), " ", text)),
+  );
 
 export function group(draft, control, holder = control, depth = 0) {
   const shown = control.children.filter((each) => isShown(draft, each));
@@ -81,13 +102,22 @@ function menu(control, offers) {
     "details.menu",
     { onkeydown: (event) => void (event.key === "Escape" && close(event.currentTarget)) },
     h("summary.add", { "aria-label": t("Add to {group}", { group: control.label }) }, `+ ${t("Add")}…`),
-    h("div", {}, offers.map(([label, act]) => h("button", { onclick: choose(act) }, label))),
+    h(
+      "div",
+      {},
+      offers.map(([label, act]) => h("button", { onclick: choose(act) }, label)),
+    ),
   );
 }
 
 function symbolOf(symbol) {
   const [base, ...lowered] = symbol.split("_");
-  return h("span.symbol", { "aria-hidden": "true" }, h("i", {}, base), lowered.length > 0 && h("sub", {}, lowered.join("_")));
+  return h(
+    "span.symbol",
+    { "aria-hidden": "true" },
+    h("i", {}, base),
+    lowered.length > 0 && h("sub", {}, lowered.join("_")),
+  );
 }
 
 function row(draft, control, holder) {
@@ -99,7 +129,8 @@ function row(draft, control, holder) {
   return h(
     "div.row",
     { key, class: control.form },
-    naming && h("span.naming", {}, entry(draft, naming, { "aria-label": t("Name of the parameter {name}", { name: field }) })),
+    naming &&
+      h("span.naming", {}, entry(draft, naming, { "aria-label": t("Name of the parameter {name}", { name: field }) })),
     h("label", { for: id, class: naming && "unseen" }, field, control.symbol && symbolOf(control.symbol)),
     entry(draft, control),
     h(
@@ -107,8 +138,27 @@ function row(draft, control, holder) {
       {},
       control.is_varied &&
         !draft.isReadOnly && [
-          h("button.icon", { key: "drag", title: t("Drag, and see where it passes"), "aria-label": t("Slider for {field}", { field }), "aria-expanded": String(hasSlider), onclick: () => toggleSlider(draft, control) }, "↔"),
-          h("button.small", { key: "size", title: t("Set it to where it just passes"), "aria-label": t("Size {field}", { field }), onclick: () => size(draft, control) }, t("Size")),
+          h(
+            "button.icon",
+            {
+              key: "drag",
+              title: t("Drag, and see where it passes"),
+              "aria-label": t("Slider for {field}", { field }),
+              "aria-expanded": String(hasSlider),
+              onclick: () => toggleSlider(draft, control),
+            },
+            "↔",
+          ),
+          h(
+            "button.small",
+            {
+              key: "size",
+              title: t("Set it to where it just passes"),
+              "aria-label": t("Size {field}", { field }),
+              onclick: () => size(draft, control),
+            },
+            t("Size"),
+          ),
         ],
       actions(draft, control, holder),
     ),
@@ -120,10 +170,19 @@ function row(draft, control, holder) {
   );
 }
 
+// Of the name that a formula ends in.
+function completions(draft, formula) {
+  const begun = formula.match(/[\p{L}_][\p{L}\d_.]*$|$/u)[0];
+  if (!begun && !/[=+*/(,-]\s*$/.test(formula)) return [];
+  const names = (draft.names ?? []).filter((name) => name.startsWith(begun) && name !== begun).slice(0, 60);
+  return names.map((name) => [formula.slice(0, formula.length - begun.length) + name]);
+}
+
 function entry(draft, control, more = {}) {
   const [id, key] = [idOf(control.path), keyOf(control.path)];
   const value = draft.typed.get(key) ?? control.text ?? "";
-  const options = control.options ?? [];
+  const isFormula = control.form === "quantity" && value.startsWith("=");
+  const options = isFormula && draft.field === key ? completions(draft, value) : (control.options ?? []);
   const shared = {
     id,
     value,
@@ -139,7 +198,11 @@ function entry(draft, control, more = {}) {
     const listed = [["", control.placeholder ? `(${control.placeholder})` : "—"], ...options];
     if (!listed.some(([option]) => option === value)) listed.push([value, value]);
     const attributes = { ...shared, class: !value && "blank", disabled: draft.isReadOnly, onchange: typing };
-    return h("select", attributes, listed.map(([option, label]) => h("option", { key: option, value: option }, label)));
+    return h(
+      "select",
+      attributes,
+      listed.map(([option, label]) => h("option", { key: option, value: option }, label)),
+    );
   }
   // A name is changed once it is whole, since half of one may be another's.
   const naming = {
@@ -148,7 +211,21 @@ function entry(draft, control, more = {}) {
   };
   const list = options.length ? `${id}-options` : null;
   return [
-    h("input", { ...shared, ...(control.form === "name" ? naming : { oninput: typing }), list, placeholder: control.placeholder, readonly: draft.isReadOnly, autocomplete: "off", spellcheck: "false" }),
-    list && h("datalist", { id: list }, options.map(([option]) => h("option", { value: option }))),
+    h("input", {
+      ...shared,
+      ...(control.form === "name" ? naming : { oninput: typing }),
+      list,
+      "data-is-long": isFormula,
+      placeholder: control.placeholder,
+      readonly: draft.isReadOnly,
+      autocomplete: "off",
+      spellcheck: "false",
+    }),
+    list &&
+      h(
+        "datalist",
+        { id: list },
+        options.map(([option]) => h("option", { value: option })),
+      ),
   ];
 }

@@ -54,7 +54,9 @@ function crop({ firstChild: svg }) {
 export function gallery() {
   const key = [state.language, state.units, state.draft?.file].join();
   if (shown.key !== key) load(key);
-  const cards = (shown.cards ?? []).filter((each) => plain([each.title, each.like, each.family, ...each.pack].join(" ")).includes(plain(wanted)));
+  const cards = (shown.cards ?? []).filter((each) =>
+    plain([each.title, each.like, each.family, ...each.pack].join(" ")).includes(plain(wanted)),
+  );
   const card = (each) =>
     h(
       "button.card",
@@ -70,11 +72,29 @@ export function gallery() {
     h(
       "div.heading",
       {},
-      h("div", {}, h("h1", {}, isAdding ? t("Add a part to {file}", { file: state.draft.file }) : t("Which part do you want to check?")), h("p", {}, t("Each starts from a worked example. Type your own figures over it, then download the note."))),
-      h("input", { id: "search", type: "search", "aria-label": t("Search"), placeholder: t("Search"), value: wanted, oninput: (event) => ((wanted = event.target.value), redraw()) }),
+      h(
+        "div",
+        {},
+        h(
+          "h1",
+          {},
+          isAdding ? t("Add a part to {file}", { file: state.draft.file }) : t("Which part do you want to check?"),
+        ),
+        h("p", {}, t("Each starts from a worked example. Type your own figures over it, then download the note.")),
+      ),
+      h("input", {
+        id: "search",
+        type: "search",
+        "aria-label": t("Search"),
+        placeholder: t("Search"),
+        value: wanted,
+        oninput: (event) => ((wanted = event.target.value), redraw()),
+      }),
       isAdding && h("button", { onclick: () => ((state.screen = "editor"), redraw()) }, t("Cancel")),
     ),
     !cards.length && h("p.waiting", {}, shown.error ?? (shown.cards ? t("Nothing matches.") : t("Drawing the parts…"))),
-    [...Map.groupBy(cards, (each) => each.family)].map(([family, own]) => h("section", { key: family }, h("h2", {}, family), h("div.cards", {}, own.map(card)))),
+    [...Map.groupBy(cards, (each) => each.family)].map(([family, own]) =>
+      h("section", { key: family }, h("h2", {}, family), h("div.cards", {}, own.map(card))),
+    ),
   );
 }

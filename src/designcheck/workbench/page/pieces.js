@@ -7,7 +7,14 @@ const SIGNS = { pass: "✓", warn: "!", waived: "≈", fail: "✕", error: "?", 
 export const RANKS = ["pass", "warn", "waived", "fail", "error"];
 
 export function verdictWord(verdict) {
-  return { pass: t("Pass"), warn: t("Warning"), waived: t("Waived"), fail: t("Fail"), error: t("Error"), info: t("Remark") }[verdict];
+  return {
+    pass: t("Pass"),
+    warn: t("Warning"),
+    waived: t("Waived"),
+    fail: t("Fail"),
+    error: t("Error"),
+    info: t("Remark"),
+  }[verdict];
 }
 
 export const badge = (verdict) =>
@@ -22,7 +29,13 @@ export function bar(check) {
 
 export const figures = (kind, drawn) =>
   drawn?.length > 0 &&
-  h("div.figures", { class: kind }, drawn.map(([caption, markup]) => h("figure", {}, h("div.drawing", { markup }), caption && h("figcaption", {}, caption))));
+  h(
+    "div.figures",
+    { class: kind },
+    drawn.map(([caption, markup]) =>
+      h("figure", {}, h("div.drawing", { markup }), caption && h("figcaption", {}, caption)),
+    ),
+  );
 
 export const loadPaths = (drawn) => drawn?.length > 0 && [h("h2", {}, t("Load path")), figures("paths", drawn)];
 

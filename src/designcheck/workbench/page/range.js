@@ -27,7 +27,9 @@ export async function size(draft, control) {
   if (!range) return;
   const field = control.label;
   if (!range.size) {
-    const why = range.intervals.length ? t("No check sets a size for {field}.", { field }) : t("No value of {field} passes: change another field.", { field });
+    const why = range.intervals.length
+      ? t("No check sets a size for {field}.", { field })
+      : t("No value of {field} passes: change another field.", { field });
     return tell(why, "warn");
   }
   const [value, rule] = range.size;
@@ -48,13 +50,18 @@ export function slider(draft, control, value) {
   const found = stops.findIndex(([text]) => text === value);
   const at = found < 0 ? draft.range.present : found;
   const runs = [];
-  for (const [, verdict] of stops) runs.at(-1)?.verdict === verdict ? (runs.at(-1).count += 1) : runs.push({ verdict, count: 1 });
+  for (const [, verdict] of stops)
+    runs.at(-1)?.verdict === verdict ? (runs.at(-1).count += 1) : runs.push({ verdict, count: 1 });
   const [passing, quiet] = [intervals, calm].map((each) => each.map(span).join(t(", and ")));
   const bounds = new Map([...intervals, ...calm].flat().filter((end) => end?.[1]));
   return h(
     "div.range",
     {},
-    h("div.band", { "aria-hidden": "true" }, runs.map(({ verdict, count }) => h("span", { class: verdict, style: `flex-grow: ${count}` }))),
+    h(
+      "div.band",
+      { "aria-hidden": "true" },
+      runs.map(({ verdict, count }) => h("span", { class: verdict, style: `flex-grow: ${count}` })),
+    ),
     h("input", {
       id: "slider",
       type: "range",
@@ -67,12 +74,17 @@ export function slider(draft, control, value) {
       oninput: (event) => draft.type(key, stops[event.target.value][0]),
       onchange: () => draft.leaveField(),
     }),
-    h("div.ends", { "aria-hidden": "true" }, ends.map((end) => h("span", {}, end))),
+    h(
+      "div.ends",
+      { "aria-hidden": "true" },
+      ends.map((end) => h("span", {}, end)),
+    ),
     h(
       "p",
       { id: "passing" },
       h("b", {}, passing ? t("Passes {values}.", { values: passing }) : t("No value passes.")),
-      passing !== quiet && h("span.quiet", {}, quiet ? t("Without a warning {values}.", { values: quiet }) : t("Always with a warning.")),
+      passing !== quiet &&
+        h("span.quiet", {}, quiet ? t("Without a warning {values}.", { values: quiet }) : t("Always with a warning.")),
       [...bounds].map(([end, rule]) => h("small", {}, `${end}${t(":")} ${rule}`)),
     ),
   );

@@ -19,7 +19,13 @@ export async function save(draft, asUtf8 = false) {
   } catch (error) {
     if (error.is_conflict) await catchUp(draft).then(() => draft.conflict || complain(error), complain);
     else if (!error.needs_utf8) complain(error);
-    else if ((await question(t("The file's encoding cannot hold all of these characters."), t("Save as UTF-8"), t("Cancel"))) === 0) {
+    else if (
+      (await question(
+        t("The file's encoding cannot hold all of these characters."),
+        t("Save as UTF-8"),
+        t("Cancel"),
+      )) === 0
+    ) {
       return await save(draft, true);
     }
     return false;
@@ -112,7 +118,13 @@ export function conflictBanner(draft) {
     h(
       "section.banner.warn",
       { id: "conflict", role: "alert" },
-      h("p", {}, h("b", {}, t("{file} changed on disk while you were editing it.", { file: draft.file })), " ", t("Nothing has been overwritten. On disk:")),
+      h(
+        "p",
+        {},
+        h("b", {}, t("{file} changed on disk while you were editing it.", { file: draft.file })),
+        " ",
+        t("Nothing has been overwritten. On disk:"),
+      ),
       h("pre", { tabindex: 0 }, theirs.changes.join("\n")),
       h(
         "p.buttons",

@@ -24,7 +24,9 @@ function paintMargin(area) {
   const { lines, faults, line } = area.marks;
   const rows = Array.from({ length: count }, (_, index) => {
     const number = first + index + 1;
-    const row = Object.assign(document.createElement("div"), { textContent: `${faults.has(number) ? "✕ " : ""}${number}` });
+    const row = Object.assign(document.createElement("div"), {
+      textContent: `${faults.has(number) ? "✕ " : ""}${number}`,
+    });
     row.classList.toggle("own", Boolean(lines) && lines[0] <= number && number <= lines[1]);
     row.classList.toggle("here", number === line);
     row.classList.toggle("faulty", faults.has(number));
@@ -41,19 +43,27 @@ function follow(area, draft) {
   const line = document.activeElement === area ? null : draft.control(draft.field)?.line;
   area.marks = { lines: view.lines, faults: new Set(errors.map((each) => each.line)), line };
   clearTimeout(area.timer);
-  area.timer = setTimeout(() => {
-    if (area.value !== draft.text) {
-      const { selectionStart, scrollTop } = area;
-      Object.assign(area, { value: draft.text, selectionStart, selectionEnd: selectionStart, scrollTop });
-    }
-    const wanted = line ?? view.lines?.[0];
-    const top = (wanted - 1) * LINE - area.scrollTop;
-    if (wanted && wanted !== area.followed && document.activeElement !== area && (top < 0 || top > area.clientHeight - 3 * LINE)) {
-      area.scrollTop = (wanted - 4) * LINE;
-    }
-    area.followed = wanted;
-    paintMargin(area);
-  }, draft.text.length > 20000 ? 250 : 0);
+  area.timer = setTimeout(
+    () => {
+      if (area.value !== draft.text) {
+        const { selectionStart, scrollTop } = area;
+        Object.assign(area, { value: draft.text, selectionStart, selectionEnd: selectionStart, scrollTop });
+      }
+      const wanted = line ?? view.lines?.[0];
+      const top = (wanted - 1) * LINE - area.scrollTop;
+      if (
+        wanted &&
+        wanted !== area.followed &&
+        document.activeElement !== area &&
+        (top < 0 || top > area.clientHeight - 3 * LINE)
+      ) {
+        area.scrollTop = (wanted - 4) * LINE;
+      }
+      area.followed = wanted;
+      paintMargin(area);
+    },
+    draft.text.length > 20000 ? 250 : 0,
+  );
 }
 
 export function source(draft) {

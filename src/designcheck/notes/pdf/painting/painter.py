@@ -68,7 +68,8 @@ class Painter:
         count = max(len(rows) // _ROWS_TOGETHER, 1)
         parts = (rows[len(rows) * each // count : len(rows) * (each + 1) // count] for each in range(count))
         body = "".join(f"<tr><td>{self._image(stacked(each, self.sheet.width))}</td></tr>" for each in parts)
-        return f'<table class="rows {table.name.partition(".")[2]}"><thead><tr><th>{self._image(heading)}</th></tr></thead>{body}</table>'
+        head = f"<thead><tr><th>{self._image(heading)}</th></tr></thead>"
+        return f'<table class="rows {table.name.partition(".")[2]}">{head}{body}</table>'
 
     def _image(self, box: Box, kind: str = "", anchor: str = "") -> str:
         if box.height > _TALLEST and kind != "drawn":
