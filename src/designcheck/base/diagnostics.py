@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from designcheck.base.sentences import Sentence, joined
+
 Severity = Literal["error", "warning", "info"]
 
 _UNPRINTABLE = re.compile(
@@ -67,19 +69,20 @@ def printable(text: str) -> str:
 
 
 def quoted(text: str) -> str:
-    return f"'{text}'" if len(text) <= 60 else f"'{text[:57]}...'"
+    return Sentence("'{typed}'", typed=text if len(text) <= 60 else f"{text[:57]}...")
 
 
 def character_name(character: str) -> str:
-    name = "TAB" if character == "\t" else unicodedata.name(character, "control character")
-    return f"U+{ord(character):04X} {name}"
+    name = "TAB" if character == "\t" else unicodedata.name(character, "") or Sentence("control character")
+    return Sentence("U+{code} {name}", code=f"{ord(character):04X}", name=name)
 
 
 def invisible_character(text: str) -> str | None:
     """A sentence naming the first character that cannot be told from a space or from nothing."""
     for character in text:
         if character != " " and unicodedata.category(character) in ("Cf", "Cc", "Zs", "Zl", "Zp"):
-            return f"it holds an invisible character, {character_name(character)}: delete or retype it"
+            name = character_name(character)
+            return Sentence("it holds an invisible character, {name}: delete or retype it", name=name)
     return None
 
 
@@ -89,10 +92,14 @@ def suggestion(word: str, known: Iterable[str]) -> str:
         return hidden
     names = {name.lower(): name for name in known}
     if close := difflib.get_close_matches(word[:80].lower(), names, n=1, cutoff=0.7):
-        return f"did you mean '{names[close[0]]}'?"
-    return f"expected {listing(names.values())}" if names else "none is defined"
+        return did_you_mean(Sentence("'{typed}'", typed=names[close[0]]))
+    return Sentence("expected {words}", words=listing(names.values())) if names else Sentence("none is defined")
+
+
+def did_you_mean(guess: str) -> str:
+    return Sentence("did you mean {guess}?", guess=guess)
 
 
 def listing(words: Iterable[str], joint: str = "or") -> str:
     *first, last = words
-    return f"{', '.join(first)} {joint} {last}" if first else last
+    return Sentence(f"{{first}} {joint} {{last}}", first=joined(", ", first), last=last) if first else last

@@ -6,10 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from designcheck.base.sentences import joined
 from designcheck.checks.branches import Refusal
 from designcheck.checks.calculation import Calculation, uniform
 from designcheck.checks.placeholders import Message
 from designcheck.quantities.kinds import Kind
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.binding import Binder
 from designcheck.registry.model import Bound, Field
 from designcheck.specs.limits import is_minimum
@@ -32,8 +34,9 @@ def admit(calculation: Calculation) -> tuple[list[Refusal], tuple[str, ...]]:
         low, high = float(values.min()), float(values.max())  # NaN if any is
         ends_fit = -np.inf < low <= high < np.inf and all(bound.admits(low) and bound.admits(high) for bound in bounds)
         if (not ends_fit or kind.name == "count") and not uniform(_admitted(values, kind, bounds)):
-            wanted = ", ".join([f"{kind.noun} that is finite", *map(str, bounds)])
-            refusals.append(Refusal(path, Message(f"must be {wanted}", {})))
+            finite = Phrase("{noun} that is finite", noun=Phrase(kind.noun))
+            wanted = joined(", ", [finite, *(bound.phrase() for bound in bounds)])
+            refusals.append(Refusal(path, Message(Phrase("must be {wanted}", wanted=wanted), {})))
         elif not (
             _is_strict_enough(values, path, kind)
             if path.startswith("limits.")
@@ -68,4 +71,4 @@ def _crossed_limits(calculation: Calculation) -> Iterator[Refusal]:
     for path in calculation.binder.shape.numbers:
         other = path.removesuffix(".min") + ".max"
         if path.startswith("limits.") and other in values and uniform(values[path] > values[other]):
-            yield Refusal(path, Message("min is greater than max", {}))
+            yield Refusal(path, Message(Phrase("min is greater than max"), {}))

@@ -60,7 +60,7 @@ def _inherited(component: Component, troubled: Mapping[Component, _Own]) -> Iter
             continue
         values = {"other": chain[-1].id, "chain": " → ".join(each.id for each in chain)}
         if own.verdict == "error":
-            message = f"{component.id} rests on {values['other']}, which has an error: {values['chain']}"
+            message = Phrase("{id} rests on {other}, which has an error: {chain}", values, id=component.id)
             yield Diagnostic("error", component.place, message, RESTS_ON)
         elif own.warns and warned.isdisjoint(chain):
             warned.add(chain[-1])

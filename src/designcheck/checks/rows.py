@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from designcheck.base.diagnostics import InputError
+from designcheck.base.sentences import clauses, joined, lowered
 from designcheck.checks.admission import admit
 from designcheck.checks.branches import Branch, NotRun, Refusal, with_holders
 from designcheck.checks.calculation import Calculation, Entangled, Fork, MissingInput, Unavailable, Undefined, uniform
@@ -18,7 +19,7 @@ from designcheck.documents.nodes import error_at
 from designcheck.formulas.evaluate import evaluate
 from designcheck.formulas.tree import FALSE, TRUE, Expression, named, names_in
 from designcheck.quantities.kinds import Kind
-from designcheck.quantities.printing import AT_THE_LIMIT
+from designcheck.quantities.printing import AT_THE_LIMIT, Phrase
 from designcheck.registry.binding import Binder, BoundFormula, Scope
 from designcheck.registry.model import (
     ENGINE_RULES,
@@ -176,15 +177,15 @@ class _Examiner:
         try:
             yield
         except Undefined:
-            self.refuse("", "a condition of the pack has no finite value for these inputs, so nothing can be concluded")
+            self.refuse("", _not_finite(Phrase("a condition of the pack")))
         except MissingInput as error:
             for path in error.args:
                 entry, scope = self.binder.locate(path)
                 assert isinstance(entry, Field)
                 if scope.holder and scope.holder.path not in self.binder.words:
                     path, entry = scope.holder.path, scope.holder
-                about = "; ".join(filter(None, (entry.label.lower(), entry.hint)))
-                self.refuse(path, f"missing ({about})", is_missing=True)
+                summary = clauses(lowered(entry.label), Phrase(entry.hint))
+                self.refuse(path, Phrase("missing ({summary})", summary=summary), is_missing=True)
 
     def requirements(self) -> None:
         """Nothing is put to a solver with inputs that are refused already."""
@@ -284,8 +285,10 @@ class _Examiner:
         try:
             value = self.calculation.value(name)
         except Unavailable as error:
-            why = f"it needs {' and '.join(error.args)}" if error.args else "it does not apply to these inputs"
-            self.refuse(path, f"cannot be checked, because {name} has no value here: {why}", is_missing=True)
+            needs = joined(" and ", (Phrase("{needs}", needs=each) for each in error.args))
+            why = Phrase("it needs {what}", what=needs) if error.args else Phrase("it does not apply to these inputs")
+            text = Phrase("cannot be checked, because {input} has no value here: {why}", input=name, why=why)
+            self.refuse(path, text, is_missing=True)
             return
         demand = named(name)
         # A bare limit bounds the size of a signed result: −5 mm must not pass a limit of 2 mm.
@@ -301,7 +304,8 @@ class _Examiner:
         computed += [(each.criterion.name, side) for each in self.branch.comparisons for side in each[1:4]]
         for name, value in computed:
             if not uniform(np.isfinite(value)):
-                self.refuse("", f"{name} has no finite value for these inputs, so nothing can be concluded")
+                what = Phrase("{input}", input=name) if name in calculation.derivations else Phrase("{rule}", rule=name)
+                self.refuse("", _not_finite(what))
                 return
 
     def table_ranges(self) -> None:
@@ -367,3 +371,7 @@ class _Examiner:
                         applies = calculation.truth(each.when, scope) == 1
                         advice.append((applies, message_of(each.text, scope, calculation)))
                 comparisons[index] = comparisons[index]._replace(advice=advice)
+
+
+def _not_finite(what: str) -> str:
+    return Phrase("{what} has no finite value for these inputs, so nothing can be concluded", what=what)

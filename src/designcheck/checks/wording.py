@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 
 from designcheck.base.diagnostics import Diagnostic, Place, quoted
+from designcheck.base.sentences import Sentence, about, clauses
 from designcheck.checks.branches import Refusal
 from designcheck.checks.model import Assessment, Check, Corner, Point
 from designcheck.checks.placeholders import Message
@@ -17,6 +18,8 @@ from designcheck.specs.values import as_typed
 
 def phrase_of(message: Message, point: Point) -> Phrase:
     values = {name: Amount(point.value(at[0]), at[1]) if at else "–" for name, at in message.placeholders.items()}
+    if isinstance(message.template, Sentence):
+        return Phrase(message.template.template, {**message.template.values, **values})
     return Phrase(message.template, values)
 
 
@@ -34,10 +37,9 @@ def corner_amounts(corner: Corner, inputs: Inputs) -> dict[str, Amount]:
 
 
 def corner_phrase(corner: Corner, inputs: Inputs) -> Phrase:
-    values: dict[str, object] = {}
-    for number, (name, amount) in enumerate(corner_amounts(corner, inputs).items()):
-        values[f"n{number}"], values[f"v{number}"] = name, amount
-    return Phrase("; ".join(f"{{n{number}}} = {{v{number}}}" for number in range(len(corner))), values)
+    amounts = corner_amounts(corner, inputs).items()
+    each = (Phrase("{input} = {value}", input=name, value=amount) for name, amount in amounts)
+    return Phrase("{text}", text=clauses(*each))
 
 
 def is_inside(corner: Corner, inputs: Inputs) -> bool:
@@ -71,24 +73,21 @@ def raised_diagnostic(path: str, house_name: str, case: LoadCase) -> Diagnostic:
 
 def refusal_diagnostic(refusal: Refusal, point: Point, case: LoadCase, corner: Corner) -> Diagnostic:
     inputs, path = case.inputs, refusal.path
-    text, after = phrase_of(refusal.message, point), ""
-    owner = path.partition(".")[0]
-    material = inputs.materials.get(owner)
-    if material and material.library and refusal.is_missing:
-        field = path.partition(".")[2]
-        after += f"; the library has none for {material.library.name}: write {{extends: {material.name}, {field}: ...}}"
-    if case.name:
-        after += f" (load case {quoted(case.name)})"
-    before = f"{input_name(path, inputs)}: " if path else ""
+    text: str = phrase_of(refusal.message, point)
     if path in inputs.expressions and path not in inputs.varied and math.isfinite(value := point.value(path)):
         amount = Amount(value * (2 if path in inputs.halved else 1), point.calculation.binder.kind_of(path))
-        text = Phrase(
-            "{typed} gives {value}: {text}", {"typed": quoted(inputs.expressions[path]), "value": amount, "text": text}
-        )
-    where = Phrase(" (at the tolerance corner {corner})", {"corner": corner_phrase(corner, inputs)}) if corner else ""
-    text = Phrase("{before}{text}{after}{where}", {"before": before, "text": text, "after": after, "where": where})
+        text = Phrase("{typed} gives {value}: {text}", typed=quoted(inputs.expressions[path]), value=amount, text=text)
+    owner, _, field = path.partition(".")
+    material = inputs.materials.get(owner)
+    if material and material.library and refusal.is_missing:
+        values = {"name": material.library.name, "example": f"{{extends: {material.name}, {field}: ...}}"}
+        text = clauses(text, Phrase("the library has none for {name}: write {example}", values))
+    if case.name:
+        text = Phrase("{text} (load case {name})", text=text, name=quoted(case.name))
+    if corner:
+        text = Phrase("{text} (at the tolerance corner {corner})", text=text, corner=corner_phrase(corner, inputs))
     node = next((inputs.nodes[each] for each in (path, owner) if each in inputs.nodes), case.node)
-    return Diagnostic("error", place_of(node), text)
+    return Diagnostic("error", place_of(node), about(path and input_name(path, inputs), text))
 
 
 def place_of_check(check: Check, assessment: Assessment) -> Place:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 from designcheck.base.diagnostics import Diagnostic, Place
+from designcheck.base.sentences import Sentence, about
 
 
 class Mark(NamedTuple):
@@ -94,10 +95,14 @@ def error_at(node: Node, message: str) -> Diagnostic:
     return Diagnostic("error", place_of(node), message)
 
 
+def error_in(node: Node, path: str, text: str) -> Diagnostic:
+    return error_at(node, about(path, text))
+
+
 def form_of(node: Node) -> str:
     if isinstance(node, Text):
-        return "a single value" if node else "nothing"
-    return "a list" if isinstance(node, Seq) else "a mapping"
+        return Sentence("a single value") if node else Sentence("nothing")
+    return Sentence("a list") if isinstance(node, Seq) else Sentence("a mapping")
 
 
 def descendants(node: Node) -> Iterator[Node]:

@@ -10,6 +10,7 @@ from yaml import events
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import Diagnostic, InputError, Place, character_name, quoted, refusal
+from designcheck.base.sentences import Sentence, Term, clauses
 from designcheck.documents.decoding import decode
 from designcheck.documents.nodes import Map, Node, Null, Seq, Text, error_at, map_at, place_of, text_at
 
@@ -58,7 +59,7 @@ def read_yaml(content: bytes, name: str) -> list[Document]:
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, text, name) from None
     except (yaml.YAMLError, UnicodeError) as error:
-        raise refusal(Place(name), f"invalid YAML: {error}") from None
+        raise refusal(Place(name), Sentence("invalid YAML: {problem}", problem=_problem(str(error)))) from None
     finally:
         parser.dispose()
 
@@ -67,7 +68,7 @@ def read_one_mapping(content: bytes, name: str) -> Map:
     """For files that hold a single mapping and are of no use in part: packs and policies."""
     documents = read_yaml(content, name)
     if len(documents) != 1 or not isinstance(documents[0].root, Map):
-        raise refusal(Place(name), "expected one YAML document that holds a mapping")
+        raise refusal(Place(name), Sentence("expected one YAML document that holds a mapping"))
     if documents[0].faults:
         raise InputError(*documents[0].faults)
     return documents[0].root
@@ -78,7 +79,8 @@ def _refuse_odd_characters(text: str, name: str) -> None:
     if found:
         at = found.end() - 1
         place = Place(name, text.count("\n", 0, at) + 1, at - text.rfind("\n", 0, at))
-        raise refusal(place, f"invisible character {character_name(text[at])}: delete it, or type a plain space")
+        name = character_name(text[at])
+        raise refusal(place, Sentence("invisible character {name}: delete it, or type a plain space", name=name))
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> InputError:
@@ -87,10 +89,20 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, name: str) -> InputErr
     line = min(mark.line, len(lines) - 1) if mark else 0
     place = Place(name, line + 1, mark.column + 1 if mark else 1)
     if re.match(r"[ -]*\t", lines[line]):
-        return refusal(place, "a tab indents this line, which YAML forbids: indent with spaces")
-    begun = f" ({error.context} from line {error.context_mark.line + 1})" if error.context_mark else ""
-    advice = "check the indentation and brackets, and put quotes round text that holds ': ' or starts with a sign"
-    return refusal(place, f"invalid YAML: {error.problem}{begun}; {advice}")
+        return refusal(place, Sentence("a tab indents this line, which YAML forbids: indent with spaces"))
+    problem: str = _problem(str(error.problem))
+    if error.context_mark:
+        context, begun = Term(str(error.context), str(error.context), "while reading"), error.context_mark.line + 1
+        problem = Sentence("{problem} ({context} from line {line})", problem=problem, context=context, line=begun)
+    advice = Sentence(
+        "check the indentation and brackets, and put quotes round text that holds ': ' or starts with a sign"
+    )
+    return refusal(place, clauses(Sentence("invalid YAML: {problem}", problem=problem), advice))
+
+
+def _problem(text: str) -> Term:
+    """The parser's own words, of which a catalogue has only the common ones."""
+    return Term(text, text, "invalid syntax")
 
 
 class _Builder:
@@ -127,14 +139,14 @@ class _Builder:
         if kind is events.ScalarEvent:
             node = text_at(event.value, event.start_mark)
         elif depth >= limits.NESTING:
-            raise self.refuse(event, f"nesting is too deep: the limit is {limits.NESTING} levels")
+            raise self.refuse(event, Sentence("nesting is too deep: the limit is {most} levels", most=limits.NESTING))
         elif kind is events.MappingStartEvent:
             node = self.mapping(event, depth + 1)
         else:
             node = self.sequence(event, depth + 1)
         self.written += 1
         if event.tag is not None and event.tag not in _PLAIN_TAGS:
-            self.fault(node, node, f"the YAML tag {quoted(event.tag)} has no meaning here: remove it")
+            self.fault(node, node, Sentence("the YAML tag {tag} has no meaning here: remove it", tag=quoted(event.tag)))
         if event.anchor is not None:
             size = self.written + self.aliased - size_before
             self.anchors[event.anchor] = _Anchored(node, size, self.deepest - depth)
@@ -171,9 +183,10 @@ class _Builder:
             else:
                 value = self.node(event, depth)
             if not isinstance(key, Text):
-                self.fault(node, key, "a key must be a name, not a list or a mapping")
+                self.fault(node, key, Sentence("a key must be a name, not a list or a mapping"))
             elif key in node:
-                self.fault(node, key, f"duplicate key {quoted(key)}: it is given above as well, so keep one")
+                message = Sentence("duplicate key {key}: it is given above as well, so keep one", key=quoted(key))
+                self.fault(node, key, message)
             elif not value and start.flow_style and key[:1].isdigit():
                 self.split_number(node, key)
             else:
@@ -186,8 +199,10 @@ class _Builder:
         name = next(reversed(node), "")
         head = node.get(name)
         whole = text_at(f"{head},{tail}", head.mark) if isinstance(head, Text) else tail
-        message = f'{name}: inside braces a comma ends the value, even a decimal comma: write "{whole}" in quotes'
-        self.fault(node, whole, message)
+        text = Sentence(
+            'inside braces a comma ends the value, even a decimal comma: write "{typed}" in quotes', typed=whole
+        )
+        self.fault(node, whole, Sentence("{input}: {text}", input=name, text=text))
         if name:
             node[name] = whole
 
@@ -196,7 +211,7 @@ class _Builder:
         whole = map_at(node.mark, node)
         for base in bases if isinstance(bases, Seq) else [bases]:
             if not isinstance(base, Map):
-                self.fault(whole, base, "the merge key << takes a mapping, or a list of mappings")
+                self.fault(whole, base, Sentence("the merge key << takes a mapping, or a list of mappings"))
                 continue
             if id(base) in self.spoilt or id(node) in self.spoilt:
                 self.spoilt[id(whole)] = whole
@@ -207,13 +222,16 @@ class _Builder:
     def alias(self, event: Any, depth: int) -> Node:
         target = self.anchors.get(event.anchor)
         if target is None:
-            raise self.refuse(event, f"the alias *{event.anchor} needs a finished anchor &{event.anchor} above it")
+            message = Sentence("the alias *{name} needs a finished anchor &{name} above it", name=event.anchor)
+            raise self.refuse(event, message)
         self.aliased += target.size
         allowed = min(limits.ALIAS_NODES + limits.ALIAS_RATIO * self.written, limits.ALIAS_NODES_AT_MOST)
         if self.aliased > allowed:
-            raise self.refuse(event, f"alias expansion is too large: the limit for this file is {allowed} values")
+            message = Sentence("alias expansion is too large: the limit for this file is {most} values", most=allowed)
+            raise self.refuse(event, message)
         if depth + target.depth >= limits.NESTING:
-            raise self.refuse(event, f"this alias makes nesting too deep: the limit is {limits.NESTING} levels")
+            message = Sentence("this alias makes nesting too deep: the limit is {most} levels", most=limits.NESTING)
+            raise self.refuse(event, message)
         self.deepest = max(self.deepest, depth + target.depth)
         return target.node
 

@@ -8,6 +8,8 @@ from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.tree import COMPARISONS, SEARCHES, Expression, FormulaError, walk
 from designcheck.quantities.dimension import NONE, Dimension
 from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.printing import Phrase
+from designcheck.quantities.units import noun_with
 
 
 class Choice(NamedTuple):
@@ -34,17 +36,20 @@ class Names(Protocol):
 def describe(found: Type) -> str:
     if isinstance(found, Dimension):
         kind = next((kind for kind in KINDS.values() if kind.dimension == found), None)
-        return "a pure number" if found == NONE else f"{kind.noun} ({found})" if kind else str(found)
-    return "a choice" if isinstance(found, Choice) else "a condition" if found == "condition" else "a number"
+        return Phrase("a pure number") if found == NONE else noun_with(kind, str(found)) if kind else str(found)
+    if isinstance(found, Choice):
+        return Phrase("a choice")
+    return Phrase("a condition") if found == "condition" else Phrase("a number")
 
 
-def agree(first: Type, second: Type, action: str) -> Type:
-    """The common dimension of two numbers."""
+def agree(first: Type, second: Type, action: str, name: str = "") -> Type:
+    """The common dimension of two numbers. `action` may hold the `name` of a function."""
     if first == "zero" and (second == "zero" or isinstance(second, Dimension)):
         return second
     if isinstance(first, Dimension) and second in (first, "zero"):
         return first
-    raise FormulaError(f"dimension mismatch: {action} {describe(first)} and {describe(second)}")
+    values = {"action": Phrase(action, name=name), "first": describe(first), "second": describe(second)}
+    raise FormulaError(Phrase("dimension mismatch: {action} {first} and {second}", values))
 
 
 def infer(node: Expression, names: Names) -> Type:
@@ -105,14 +110,14 @@ def _dimension(found: Type) -> Dimension:
     if found == "zero":
         return NONE
     if not isinstance(found, Dimension):
-        raise FormulaError(f"expected a number, found {describe(found)}")
+        raise FormulaError(Phrase("expected a number, found {found}", found=describe(found)))
     return found
 
 
 def _conditions(*types: Type) -> None:
     for found in types:
         if found != "condition":
-            raise FormulaError(f"expected a condition, found {describe(found)}")
+            raise FormulaError(Phrase("expected a condition, found {found}", found=describe(found)))
 
 
 def _compare(node: Expression, left: Type, right: Type) -> None:
@@ -129,11 +134,13 @@ def _power(node: Expression, base: Type, exponent: Type) -> Dimension:
     if _dimension(base) == NONE:
         return NONE
     if any(part.op not in ("number", "neg", "add", "sub", "mul", "div", "pow") for part in walk(node.args[1])):
-        raise FormulaError(f"dimension mismatch: {describe(base)} can only be raised to a constant power")
+        raise FormulaError(
+            Phrase("dimension mismatch: {base} can only be raised to a constant power", base=describe(base))
+        )
     power = float(evaluate(node.args[1], {}))
     result = _dimension(base) ** power if abs(power) <= 100 else None
     if result is None or max(abs(result.length), abs(result.force), abs(result.time)) > 100:
-        raise FormulaError("the exponent is out of range")
+        raise FormulaError(Phrase("the exponent is out of range"))
     return result
 
 
@@ -143,7 +150,7 @@ def _call(name: str, types: list[Type]) -> Type:
         return _dimension(types[0]) ** 0.5
     common: Type = NONE if function.dimension == "pure" else "zero"
     for found in types:
-        common = agree(common, found, f"{name}() is given" if function.dimension == "same" else f"{name}() mixes")
+        common = agree(common, found, "{name}() is given" if function.dimension == "same" else "{name}() mixes", name)
     return common
 
 

@@ -8,10 +8,12 @@ from functools import lru_cache
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import quoted
+from designcheck.base.sentences import Term
 from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.tree import FALSE, PI, SEARCHES, TRUE, Expression, FormulaError, chain, named, number
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import read_quantity
 
 _BINARY = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "div", ast.Pow: "pow"}
@@ -41,21 +43,26 @@ _Convert = Callable[[ast.expr], Expression]
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Expression:
     if len(text) > limits.FORMULA_CHARACTERS:
-        raise FormulaError(f"the formula is too long: the limit is {limits.FORMULA_CHARACTERS} characters")
+        raise FormulaError(
+            Phrase("the formula is too long: the limit is {most} characters", most=limits.FORMULA_CHARACTERS)
+        )
     if "#" in text:
-        raise FormulaError("a formula cannot hold '#': all that follows it would be dropped")
+        raise FormulaError(Phrase("a formula cannot hold '#': all that follows it would be dropped"))
     try:
         with warnings.catch_warnings(action="ignore"):
             syntax = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError) as error:
-        raise FormulaError(f"cannot read the formula: {getattr(error, 'msg', error)}") from None
+        said = str(getattr(error, "msg", error))  # a catalogue has only the common ones of Python's own words
+        raise FormulaError(Phrase("cannot read the formula: {why}", why=Term(said, said, "invalid syntax"))) from None
     except (RecursionError, MemoryError):
         raise _too_deep() from None
     return _convert(syntax.body, 0)
 
 
 def _too_deep() -> FormulaError:
-    return FormulaError(f"the formula is nested too deeply: the limit is {limits.FORMULA_DEPTH} levels")
+    return FormulaError(
+        Phrase("the formula is nested too deeply: the limit is {most} levels", most=limits.FORMULA_DEPTH)
+    )
 
 
 def _convert(syntax: ast.expr, depth: int) -> Expression:
@@ -70,14 +77,14 @@ def _convert(syntax: ast.expr, depth: int) -> Expression:
             return Expression("word", name=word)
         case ast.Constant(value=int(value) | float(value)) if not isinstance(value, bool):
             if not value < 1e100 or not math.isfinite(value):
-                raise FormulaError("a number in the formula is out of range")
+                raise FormulaError(Phrase("a number in the formula is out of range"))
             return number(value)
         case ast.Name(id=name) if name in _CONSTANTS:
             return _CONSTANTS[name]
         case ast.Name() | ast.Attribute():
             return named(_dotted(syntax))
         case ast.BinOp(op=ast.BitXor()):
-            raise FormulaError("write a power with **, not ^")
+            raise FormulaError(Phrase("write a power with **, not ^"))
         case ast.BinOp(left, op, right) if type(op) in _BINARY:
             return Expression(_BINARY[type(op)], (convert(left), convert(right)))
         case ast.UnaryOp(ast.USub() | ast.Not() as op, operand):
@@ -93,7 +100,12 @@ def _convert(syntax: ast.expr, depth: int) -> Expression:
             return chain("and", [Expression(_COMPARE[type(op)], (sides[i], sides[i + 1])) for i, op in enumerate(ops)])
         case ast.Call(function, args, []):
             return _call(_dotted(function), args, convert)
-    raise FormulaError(f"{type(syntax).__name__} syntax is not part of the formula language")
+    raise FormulaError(
+        Phrase(
+            "{syntax} is not part of the formula language",
+            syntax=Term(f"{type(syntax).__name__} syntax", "this syntax"),
+        )
+    )
 
 
 def _dotted(syntax: ast.expr) -> str:
@@ -102,7 +114,7 @@ def _dotted(syntax: ast.expr) -> str:
             return name
         case ast.Attribute(owner, name):
             return f"{_dotted(owner)}.{name}"
-    raise FormulaError("expected a name, such as thickness or load.value")
+    raise FormulaError(Phrase("expected a name, such as {one} or {other}", one="thickness", other="load.value"))
 
 
 def _call(name: str, args: list[ast.expr], convert: _Convert) -> Expression:
@@ -133,7 +145,7 @@ def _call(name: str, args: list[ast.expr], convert: _Convert) -> Expression:
             return Expression(name, (*map(convert, (body, start, end)), *cuts), variable)
     expected = FUNCTIONS[name].arguments if name in FUNCTIONS else -1
     if name in RESERVED and not (len(args) >= 2 if expected is None else len(args) == expected):
-        raise FormulaError(f"wrong arguments for {name}()")
+        raise FormulaError(Phrase("wrong arguments for {name}()", name=name))
     return Expression("call", tuple(map(convert, args)), name)
 
 
@@ -142,7 +154,8 @@ def _each(aggregate: str, items: ast.GeneratorExp, convert: _Convert) -> Express
         case [ast.comprehension(ast.Name(id=item), ast.Name() | ast.Attribute() as source, [] | [_] as filters, 0)]:
             kept = convert(filters[0]) if filters else TRUE
             return Expression("each", (convert(items.elt), named(item), named(_dotted(source)), kept), aggregate)
-    raise FormulaError("expected one loop over a list, as in sum(load.value for load in loads)")
+    example = "sum(load.value for load in loads)"
+    raise FormulaError(Phrase("expected one loop over a list, as in {example}", example=example))
 
 
 def _amount(text: str) -> Expression:
@@ -151,5 +164,5 @@ def _amount(text: str) -> Expression:
     except QuantityError as error:
         raise FormulaError(f"cannot read quantity({quoted(text)}): {str(error)[:100]}") from None
     if measure.tolerance:
-        raise FormulaError("a quantity in a formula takes no tolerance")
+        raise FormulaError(Phrase("a quantity in a formula takes no tolerance"))
     return Expression("amount", name=measure.kind.name, number=measure.value)

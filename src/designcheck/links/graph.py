@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from designcheck.base import limits
-from designcheck.base.diagnostics import Diagnostic, quoted
-from designcheck.documents.nodes import Node, Text, error_at, place_of
+from designcheck.base.diagnostics import Diagnostic, listing, quoted
+from designcheck.base.sentences import clauses, reason_of
+from designcheck.documents.nodes import Node, Text, error_in, place_of
 from designcheck.formulas.tree import Expression, FormulaError, named, number
 from designcheck.links.members import Member, find_member, members_of
 from designcheck.links.model import NO_CHOICES, Choices, Origin, Parameter, Part, Value, behind
@@ -50,7 +51,8 @@ class Broken(Exception):
         shown = self.chain if len(self.chain) <= 12 else (*self.chain[:6], "…", *self.chain[-5:])
         if self.why and not self.is_too_long:
             return self.why
-        return f"{self.why or f'it rests on {self.chain[-1]}, which has an error'}: {' → '.join(shown)}"
+        why = self.why or Phrase("it rests on {name}, which has an error", name=self.chain[-1])
+        return Phrase("{why}: {chain}", why=why, chain=" → ".join(shown))
 
 
 class Graph:
@@ -66,14 +68,13 @@ class Graph:
     def _memoised(self, key: Hashable, name: str, make: Callable[[], Value]) -> Value:
         if key in self._open:
             names = list(self._open.values())[list(self._open).index(key) :]
-            raise Broken((), f"the links run in a circle: {' → '.join([*names[:12], name])}")
+            raise Broken((), Phrase("the links run in a circle: {chain}", chain=" → ".join([*names[:12], name])))
         if key not in self._values:
             self._open[key] = name
             try:
                 if len(self._open) > limits.CHAIN or (value := make()).depth >= limits.CHAIN:
-                    raise Broken(
-                        (), f"it lies on a chain that is too long; the limit is {limits.CHAIN} values", is_too_long=True
-                    )
+                    why = Phrase("it lies on a chain that is too long; the limit is {most} values", most=limits.CHAIN)
+                    raise Broken((), why, is_too_long=True)
                 self._values[key] = value
             except Broken as broken:
                 self._values[key] = replace(broken, chain=(name, *broken.chain))
@@ -129,14 +130,17 @@ class Graph:
             kind, path = other.kind, self._moved(inputs, path, path.removesuffix(field.name) + other.name)
         assert value.tree
         if dimension not in (None, kind.dimension):
-            wanted = " or ".join(each.noun for each in (kind, other and other.kind) if each)
-            why = f"expected {wanted}, but {quoted(node)} gives {noun_of(value.sense)}{_as_defined(value.operands)}"
+            wanted = listing(Phrase(each.noun) for each in (kind, other and other.kind) if each)
+            values = {"wanted": wanted, "typed": quoted(node), "found": noun_of(value.sense)}
+            why: str = clauses(
+                Phrase("expected {wanted}, but {typed} gives {found}", values), *_as_defined(value.operands)
+            )
             if (dimension, kind.name) == (KINDS["mass"].dimension, "force"):
-                why += "; write kgf or lbf, or multiply by 9.81 m/s**2"
+                why = clauses(why, Phrase("write kgf or lbf, or multiply by 9.81 m/s**2"))
         else:
             why = misfit(value.tree, value.sense, kind)
         if why:
-            raise Broken((), fault=error_at(node, f"{label}: {why}"))
+            raise Broken((), fault=error_in(node, label, why))
         if lacks_pi(value.sense, kind):
             doubt = Diagnostic("warning", place_of(node), Phrase(_PER_TURN, {"field": label}), "per_turn")
             self.doubts.setdefault(id(node), []).append(doubt)
@@ -166,7 +170,7 @@ class Graph:
         operands: list[Value] = []
         try:
             if (file := self.files.named(node.mark.name)) is None:
-                raise FormulaError("an expression can stand in a spec, but not in a policy or a catalogue")
+                raise FormulaError(Phrase("an expression can stand in a spec, but not in a policy or a catalogue"))
             if id(node) not in self._parsed:
                 doubts: Faults = []
                 read = partial(file.read_within, node, path=label, faults=doubts)
@@ -184,8 +188,8 @@ class Graph:
                     operands.append(self.parameter(parameter, scenario))
             sense = infer_sense(tree, tuple(each.sense for each in operands))
         except FormulaError as error:
-            more = _as_defined(operands) if "mismatch" in str(error) else ""
-            raise Broken((), fault=error_at(node, f"{label}: {error}{more}")) from None
+            more = _as_defined(operands) if "mismatch" in str(error) else ()
+            raise Broken((), fault=error_in(node, label, clauses(reason_of(error), *more))) from None
         return _resting(Value(name, sense, None, node=node, tree=tree, operands=tuple(operands)), operands)
 
     def member(self, component: Component, name: str, scenario: Scenario) -> Value:
@@ -260,11 +264,15 @@ def _resting(value: Value, others: Iterable[Value]) -> Value:
     return value
 
 
-def _as_defined(operands: Iterable[Value]) -> str:
+def _as_defined(operands: Iterable[Value]) -> Iterable[str]:
     """What its names measure, and where that comes from."""
     told: dict[str, str] = {}
     for each in behind(operands):
         if each.name and len(told) < 6 and (each in operands or not each.owner):
-            written = f", from {quoted(each.node)} at {place_of(each.node)}" if isinstance(each.node, Text) else ""
-            told.setdefault(each.name, f"{each.name} is {noun_of(each.sense)}{written}")
-    return "".join(f"; {each}" for each in told.values())
+            text = Phrase("{name} is {noun}", name=each.name, noun=noun_of(each.sense))
+            if isinstance(each.node, Text):
+                text = Phrase(
+                    "{text}, from {typed} at {place}", text=text, typed=quoted(each.node), place=place_of(each.node)
+                )
+            told.setdefault(each.name, text)
+    return told.values()

@@ -8,7 +8,8 @@ from typing import TypeVar
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import Diagnostic, quoted
-from designcheck.documents.nodes import Node, error_at, place_of
+from designcheck.base.sentences import clauses
+from designcheck.documents.nodes import Node, error_at, error_in, place_of
 from designcheck.links.graph import Broken, Graph, Scenario, Undecided, named_cases
 from designcheck.links.model import (
     NO_CHOICES,
@@ -84,7 +85,9 @@ def _component(component: Component, graph: Graph) -> Component:
     try:
         found = _scenarios(partial(_case, component, graph, faults))
     except _TooMany:
-        message = f"the load cases that reach this component make too many: the limit is {limits.LOAD_CASES}"
+        message = Phrase(
+            "the load cases that reach this component make too many: the limit is {most}", most=limits.LOAD_CASES
+        )
         faults.append(error_at(component.node, message))
     if has_error(faults):
         return replace(component, cases=[], base=None, diagnostics=list(dict.fromkeys(faults)))
@@ -116,7 +119,7 @@ def _case(component: Component, graph: Graph, faults: Faults, scenario: Scenario
 
 def _fault(broken: Broken, node: Node, label: str) -> Diagnostic:
     is_its_own = broken.fault and len(broken.chain) == 1
-    return broken.fault if broken.fault and is_its_own else error_at(node, f"{label}: {broken.sentence()}")
+    return broken.fault if broken.fault and is_its_own else error_in(node, label, broken.sentence())
 
 
 def _parameter(parameter: Parameter, graph: Graph, faults: Faults) -> list[Value]:
@@ -147,8 +150,9 @@ def _unused(files: Files) -> Iterator[Diagnostic]:
             in_sight = file.near if file.components else (*file.near, *file.far)
             twins = (each.parameters[name] for each in in_sight if name in each.parameters)
             if used := next((each for each in twins if each.is_used), None):
-                message = f"{quoted(name)} has no effect: the one at {place_of(used.key)} holds, and is not overridden"
-                yield error_at(parameter.key, f"parameters: {message}; keep one of them, or rename one")
+                values = {"name": quoted(name), "place": place_of(used.key)}
+                message = Phrase("{name} has no effect: the one at {place} holds, and is not overridden", values)
+                yield error_in(parameter.key, "parameters", clauses(message, Phrase("keep one of them, or rename one")))
             elif file.components:
                 text = Phrase("The parameter {name} is used nowhere, so it has no effect.", {"name": name})
                 yield Diagnostic("info", place_of(parameter.key), text, "unused_input")

@@ -4,8 +4,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from designcheck.base.diagnostics import quoted, suggestion
+from designcheck.base.sentences import Term, clauses
 from designcheck.formulas.tree import FormulaError
 from designcheck.quantities.kinds import Kind
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.binding import Shape, binder_for
 from designcheck.registry.model import Field
 
@@ -33,7 +35,14 @@ def find_member(shape: Shape, owner: str, name: str) -> Member:
     members = members_of(shape)
     if name not in members:
         near = suggestion(name, members)
-        advice = f"{near} Its" if near.startswith("did you") else "its"
-        advice += f" results are {', '.join(shape.pack.results)}"
-        raise FormulaError(f"{quoted(name)} is no result and no number of {owner}, a {shape.pack.name}; {advice}")
+        results = ", ".join(shape.pack.results)
+        if near.startswith("did you"):
+            advice = Phrase("{guess} Its results are {results}", guess=near, results=results)
+        else:
+            advice = Phrase("its results are {results}", results=results)
+        pack = Term(shape.pack.name, shape.pack.title, is_cited=True)
+        text = Phrase(
+            "{name} is no result and no number of {owner}, a {pack}", name=quoted(name), owner=owner, pack=pack
+        )
+        raise FormulaError(clauses(text, advice))
     return members[name]

@@ -10,13 +10,15 @@ from pathlib import Path
 
 from designcheck.base.diagnostics import listing, quoted, suggestion
 from designcheck.base.files import shown_path
-from designcheck.documents.nodes import Cell, Text, error_at, place_of, text_at
+from designcheck.base.sentences import Sentence, clauses
+from designcheck.documents.nodes import Cell, Text, error_in, place_of, text_at
 from designcheck.formulas.tree import FormulaError
 from designcheck.links.model import Parameter
 from designcheck.links.syntax import ALL_KINDS, WORDS
 from designcheck.quantities.dimension import Dimension, QuantityError
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import Measure, read_series
-from designcheck.quantities.units import resolve_unit
+from designcheck.quantities.units import UNKNOWN_UNIT, resolve_unit
 from designcheck.specs.model import Component
 from designcheck.specs.values import Faults, QuantityReader, expect, is_expression
 from designcheck.specs.workspace import Workspace, file_path
@@ -66,7 +68,7 @@ class File:
                     raise _ambiguous(name, [str(place_of(each.parameters[name].key)) for each in found])
                 self.relies_on |= {self.far[found[0]]} if files is self.far else set()
                 return found[0].parameters[name]
-        raise FormulaError(f"{quoted(name)} is no parameter; {self._advice(name)}")
+        raise FormulaError(clauses(Phrase("{name} is no parameter", name=quoted(name)), self._advice(name)))
 
     def component(self, name: str) -> Component:
         """One of the file itself comes first, since an id need only be unique there."""
@@ -78,43 +80,52 @@ class File:
                 return found[0][1]
         known = [each for file in self.near for each in file.components]
         if other := next((each for each in known if re.sub(r"\W", "_", each) == name), None):
-            raise FormulaError(f"an expression cannot name the id {quoted(other)}: use letters, digits, - and _ in it")
+            raise FormulaError(
+                Phrase("an expression cannot name the id {id}: use letters, digits, - and _ in it", id=quoted(other))
+            )
         advice = suggestion(name, known) if len(known) <= 20 or "did you" in suggestion(name, known[:1000]) else ""
-        raise FormulaError(
-            f"no component has the id {quoted(name)}, in this file or one that it includes{'; ' * bool(advice)}{advice}"
-        )
+        text = Phrase("no component has the id {id}, in this file or one that it includes", id=quoted(name))
+        raise FormulaError(clauses(text, advice))
 
     def _advice(self, name: str) -> str:
         components = [each for file in self.near for listed in file.components.values() for each in listed]
         if any(spelt(each) == name for each in components):
-            return f"name one of the component's results or fields, as in {name}.NAME"
+            return Phrase("name one of the component's results or fields, as in {name}.NAME", name=name)
         if hyphenated := next((each for each in components if each.id.startswith(f"{name}-")), None):
-            return f"write the id {hyphenated.id} as {spelt(hyphenated)}"
+            return Phrase("write the id {id} as {spelt}", id=hyphenated.id, spelt=spelt(hyphenated))
         known = [each for file in self.near for each in file.parameters]
-        advice = suggestion(name, known) if known else "define it under parameters, or include the file that does"
-        return advice + f"; a unit follows its number, and holds no space; alone, it is (1 {name})" * _is_unit(name)
+        advice = Phrase("define it under parameters, or include the file that does")
+        as_unit = Phrase("a unit follows its number, and holds no space; alone, it is (1 {name})", name=name)
+        return clauses(suggestion(name, known) if known else advice, as_unit if _is_unit(name) else "")
 
     def read(self, text: Text, path: str, faults: Faults) -> Measure | None:
         """A quantity of any kind."""
         found: Faults = []
         measure = self.reader.read(text, ALL_KINDS, path, found)
-        faults += [
-            each._replace(message=re.sub(r"; expected a pure number.*", "", each.message))
-            if each.severity == "error"
-            else each
-            for each in found
-        ]
+        faults += [each._replace(message=_without_kinds(each.message)) for each in found]
         return measure
 
     def read_within(self, node: Text, piece: str, path: str, faults: Faults) -> Measure:
         found: Faults = []
         measure = self.read(text_at(piece, node.mark), path, found)
         if measure is None:
-            raise FormulaError(found[0].message.removeprefix(f"{path}: "))
+            message = found[0].message
+            assert isinstance(message, Sentence)
+            raise FormulaError(message.values["text"])  # without its path
         if measure.tolerance:
-            raise FormulaError("an expression takes no tolerance; give it to a parameter, and use that")
+            raise FormulaError(Phrase("an expression takes no tolerance; give it to a parameter, and use that"))
         faults += found
         return measure
+
+
+def _without_kinds(message: str) -> str:
+    """Where any kind will do, their list is no help."""
+    if not isinstance(message, Sentence) or "; expected a pure number" not in message:
+        return message
+    if message.template == UNKNOWN_UNIT:
+        return Phrase("unknown unit {unit}", unit=message.values["unit"])
+    values = {key: _without_kinds(each) if isinstance(each, str) else each for key, each in message.values.items()}
+    return Phrase(message.template, values)
 
 
 def _is_unit(word: str) -> bool:
@@ -132,7 +143,8 @@ def _closure(start: File, way: str) -> list[File]:
 
 
 def _ambiguous(name: str, places: Sequence[str]) -> FormulaError:
-    return FormulaError(f"{quoted(name)} is defined more than once, at {listing(places[:4], 'and')}: rename one")
+    values = {"name": quoted(name), "places": listing(places[:4], "and")}
+    return FormulaError(Phrase("{name} is defined more than once, at {places}: rename one", values))
 
 
 class Files:
@@ -169,8 +181,13 @@ class Files:
 def _parameter(parameter: Parameter, file: File, faults: Faults) -> Parameter:
     name, node = parameter.name, parameter.node
     if not re.fullmatch(r"[^\W\d]\w*", name) or name in WORDS:
-        why = "it is a word of the expressions" if name in WORDS else "use letters, digits and _, and no digit first"
-        faults.append(error_at(parameter.key, f"parameters: {quoted(name)} cannot be a name: {why}"))
+        why = (
+            Phrase("it is a word of the expressions")
+            if name in WORDS
+            else Phrase("use letters, digits and _, and no digit first")
+        )
+        message = Phrase("{name} cannot be a name: {why}", name=quoted(name), why=why)
+        faults.append(error_in(parameter.key, "parameters", message))
     text = expect(node, Text, f"parameters.{name}", faults)
     if text and not is_expression(text) and (measure := file.read(text, f"parameters.{name}", faults)):
         parameter.measure, parameter.kind = measure, measure.kind

@@ -10,8 +10,10 @@ from designcheck.formulas.evaluate import evaluate
 from designcheck.formulas.tree import Expression, FormulaError, names_in
 from designcheck.quantities.dimension import NONE, Dimension
 from designcheck.quantities.kinds import KINDS, Kind
+from designcheck.quantities.printing import Phrase
+from designcheck.quantities.units import noun_with
 
-_TURNS = "a rotational speed counts turns, whatever its unit"
+_TURNS = Phrase("a rotational speed counts turns, whatever its unit")
 _SIXTIES = (60, 120, 6e4, 6e7)  # with which handbooks turn rpm into seconds
 _BESIDE_PI = (30, 1000, 3e4)
 _WITHOUT_TURNS = ("ratio", "count", "percentage", "time", "life")  # n t cycles, or cycles / n
@@ -56,7 +58,7 @@ def kind_of(sense: Sense) -> Kind | None:
 
 def noun_of(sense: Sense) -> str:
     kind = kind_of(sense)
-    return f"{kind.noun} ({kind.unit})" if kind and kind.unit else describe(sense.dimension or "zero")
+    return noun_with(kind, kind.unit) if kind and kind.unit else describe(sense.dimension or "zero")
 
 
 class _Operands:
@@ -67,7 +69,7 @@ class _Operands:
         return self.senses[int(name[1:])].dimension or "zero"
 
     def _absent(self, *_: object, **__: object) -> NoReturn:
-        raise FormulaError("this belongs to the formulas of a pack")
+        raise FormulaError(Phrase("this belongs to the formulas of a pack"))
 
     type_of_call = type_of_lookup = type_of_series = _absent
     type_before = require_field = with_item = with_variable = _absent
@@ -78,7 +80,7 @@ def infer_sense(tree: Expression, operands: tuple[Sense, ...]) -> Sense:
     """Raises FormulaError."""
     found = infer(tree, _Operands(operands))
     if not isinstance(found, Dimension) and found != "zero":
-        raise FormulaError(f"expected a quantity, found {describe(found)}")
+        raise FormulaError(Phrase("expected a quantity, found {found}", found=describe(found)))
     return _walk(tree, operands)._replace(dimension=found if isinstance(found, Dimension) else None)
 
 
@@ -107,9 +109,11 @@ def _walk(node: Expression, operands: tuple[Sense, ...]) -> Sense:
         return product
     if node.name in ("sin", "cos", "tan"):
         if parts[0].is_bare and not parts[0].pis and _constant(node.args[0]) != 0:
-            raise FormulaError(f"{node.name}() is given a pure number: give the angle its unit, such as deg")
+            raise FormulaError(
+                Phrase("{name}() is given a pure number: give the angle its unit, such as deg", name=node.name)
+            )
         if parts[0].turns and not parts[0].pis:
-            raise FormulaError(f"{_TURNS}: the angle that it turns through is 2 * pi * n * t")
+            raise FormulaError(Phrase("{turns}: the angle that it turns through is 2 * pi * n * t", turns=_TURNS))
         return mixed._replace(is_bare=True)
     if node.name in ("asin", "acos", "atan"):
         return Sense(None, angles=1)
@@ -124,7 +128,9 @@ def _walk(node: Expression, operands: tuple[Sense, ...]) -> Sense:
 
 def _product(mixed: Sense, parts: Sequence[Sense], powers: Sequence[float]) -> Sense:
     if any(each.zeros for each in parts):
-        raise FormulaError("a temperature in °C or °F cannot be multiplied or divided; take a difference of two first")
+        raise FormulaError(
+            Phrase("a temperature in °C or °F cannot be multiplied or divided; take a difference of two first")
+        )
     counts = ([count * power for count in each[1:4]] for each, power in zip(parts, powers, strict=True))
     turns, pis, angles = (round(sum(column), 9) for column in zip(*counts, strict=True))
     return mixed._replace(turns=turns, pis=pis, angles=angles)
@@ -142,14 +148,17 @@ def _converted_twice(node: Expression, sense: Sense, counts_turns: bool) -> str:
     """A handbook's formula for numbers in rpm or degrees has the right dimension, and a factor too many."""
     for factor in _factors(node):
         if counts_turns and (factor in _SIXTIES or (sense.pis and factor in _BESIDE_PI)):
-            example = "as in pi * d * n or P / (2 * pi * n)"
+            one, other = "pi * d * n", "P / (2 * pi * n)"
         elif sense.angles and ((sense.pis and factor in (180, 360)) or 57.29 <= factor <= 57.3):
-            example = "as in cos(a) or r * a"
+            one, other = "cos(a)", "r * a"
         else:
             continue
-        return (
-            f"{factor:g} looks like a conversion of units, but values carry their units: write the formula without"
-            f" one, {example}. If it is a ratio, make it a parameter"
+        return Phrase(
+            "{figure} looks like a conversion of units, but values carry their units: write the formula without"
+            " one, as in {one} or {other}. If it is a ratio, make it a parameter",
+            figure=f"{factor:g}",
+            one=one,
+            other=other,
         )
     return ""
 
@@ -161,22 +170,28 @@ def misfit(tree: Expression, sense: Sense, kind: Kind) -> str:
     if not (
         math.isclose(sense.zeros, 0, abs_tol=1e-9) or (kind.name == "temperature" and math.isclose(sense.zeros, 1))
     ):
-        return f"expected {kind.noun}, but this adds up temperatures in °C or °F; write a difference in K"
+        return Phrase(
+            "expected {wanted}, but this adds up temperatures in °C or °F; write a difference in K",
+            wanted=Phrase(kind.noun),
+        )
     if kind.name == "angle" and sense.is_bare and not sense.pis:
-        return "expected an angle, but this is a pure number; give it its unit, such as deg"
+        return Phrase("expected an angle, but this is a pure number; give it its unit, such as deg")
     if kind.dimension == NONE and kind.name != "angle" and sense.angles and not sense.pis and not sense.has_size:
-        return f"expected {kind.noun}, but this is an angle; divide it by its unit, as in / (1 rad) or / (1 rev)"
+        return Phrase(
+            "expected {wanted}, but this is an angle; divide it by its unit, as in / (1 rad) or / (1 rev)",
+            wanted=Phrase(kind.noun),
+        )
     if kind.counts_turns and sense.turns == 1 and sense.pis:
-        return f"{_TURNS}, so no factor of pi belongs here"
+        return Phrase("{turns}, so no factor of pi belongs here", turns=_TURNS)
     if kind.counts_turns and not sense.turns and not sense.pis and sense.has_size:
-        return f"this is in radians a second, and {_TURNS}: divide by 2 * pi, as in v / (pi * d)"
+        return Phrase("this is in radians a second, and {turns}: divide by 2 * pi, as in v / (pi * d)", turns=_TURNS)
     is_turning = kind.counts_turns or (sense.turns and kind.name in _WITHOUT_TURNS)
     if is_turning and sense.angles and not sense.pis:
-        return f"an angle is taken in radians, and {_TURNS}: divide the angle by (1 rev)"
+        return Phrase("an angle is taken in radians, and {turns}: divide the angle by (1 rev)", turns=_TURNS)
     if sense.turns * sense.pis < 0 and not (sense.has_size or sense.angles):
-        return f"{_TURNS}, so no factor of pi belongs here: one turn takes 1 / n"
+        return Phrase("{turns}, so no factor of pi belongs here: one turn takes 1 / n", turns=_TURNS)
     if lacks_pi(sense, kind) and kind.name not in ("speed", "length"):
-        return f"{_TURNS}: the angular velocity is 2 * pi * n, and a torque P / (2 * pi * n)"
+        return Phrase("{turns}: the angular velocity is 2 * pi * n, and a torque P / (2 * pi * n)", turns=_TURNS)
     return _converted_twice(tree, sense, kind.counts_turns)
 
 

@@ -6,11 +6,13 @@ from typing import NamedTuple, Protocol
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import quoted, suggestion
+from designcheck.base.sentences import clauses
 from designcheck.formulas.functions import FUNCTIONS
 from designcheck.formulas.parser import parse
 from designcheck.formulas.tree import COMPARISONS, Expression, FormulaError, walk
 from designcheck.quantities.dimension import Dimension, QuantityError
 from designcheck.quantities.kinds import KINDS
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import Measure
 from designcheck.quantities.unit_syntax import plain_signs
 from designcheck.quantities.units import resolve_unit
@@ -61,12 +63,14 @@ def operand_name(index: int) -> str:
 def parse_expression(typed: str, context: Context, read: Callable[[str], Measure]) -> Parsed:
     """`read` takes a number with its unit as the file writes them. Raises FormulaError."""
     if len(typed) > limits.FORMULA_CHARACTERS:
-        raise FormulaError(f"the expression is too long: the limit is {limits.FORMULA_CHARACTERS} characters")
+        raise FormulaError(
+            Phrase("the expression is too long: the limit is {most} characters", most=limits.FORMULA_CHARACTERS)
+        )
     text = plain_signs(" ".join(typed.split())).lstrip("=").strip()
     if not text:
-        raise FormulaError("nothing follows the =")
+        raise FormulaError(Phrase("nothing follows the ="))
     if re.search(r"±|\+/-", text):
-        raise FormulaError("an expression takes no tolerance; give it to a parameter, and use that")
+        raise FormulaError(Phrase("an expression takes no tolerance; give it to a parameter, and use that"))
     for owner in _HYPHENATED.finditer(text):
         _refuse_hyphens(owner[1].split("-"), context)
     operands: list[str | Measure] = []
@@ -76,13 +80,18 @@ def parse_expression(typed: str, context: Context, read: Callable[[str], Measure
         operand: str | Measure
         if found["name"] and (found["name"] in WORDS or text[at:].lstrip().startswith("(")):
             if found["name"] in FUNCTIONS and context.is_name(found["name"]):
-                raise FormulaError(f"{quoted(found['name'])} is a function, so nothing else can have that name")
+                raise FormulaError(
+                    Phrase("{name} is a function, so nothing else can have that name", name=quoted(found["name"]))
+                )
             if found["name"] not in WORDS:
-                raise FormulaError(f"{quoted(found['name'])} is no function; {suggestion(found['name'], FUNCTIONS)}")
+                unknown = Phrase("{name} is no function", name=quoted(found["name"]))
+                raise FormulaError(clauses(unknown, suggestion(found["name"], FUNCTIONS)))
             plain += found["name"]
             continue
         if found["number"] and re.match(r"\.[^\W\d]", text[at:]) and context.is_name(found["number"]):
-            raise FormulaError(f"an expression cannot name the id {found['number']}: start that id with a letter")
+            raise FormulaError(
+                Phrase("an expression cannot name the id {id}: start that id with a letter", id=found["number"])
+            )
         if found["name"]:
             operand = found["name"]
         elif found["quote"]:
@@ -99,7 +108,7 @@ def parse_expression(typed: str, context: Context, read: Callable[[str], Measure
         plain += f" {operand_name(operands.index(operand))} "
     tree = parse((plain + text[at:]).replace(";", ",").strip())
     if any(node.op not in _OPERATIONS or (node.op == "call" and node.name not in FUNCTIONS) for node in walk(tree)):
-        raise FormulaError("an expression takes arithmetic, functions, and 'a if condition else b'")
+        raise FormulaError(Phrase("an expression takes arithmetic, functions, and 'a if condition else b'"))
     return Parsed(tree, tuple(operands))
 
 
@@ -107,25 +116,28 @@ def _refuse_hyphens(words: list[str], context: Context) -> None:
     """With a parameter `pre` and a component `arm`, pre-arm.length would be taken for a difference."""
     for rest in (words[first:] for first in range(len(words) - 1)):
         if context.is_name("_".join(rest)):
-            advice = f"write the id {'-'.join(rest)} as {'_'.join(rest)}, or put spaces round a minus sign"
-            raise FormulaError(advice)
+            values = {"id": "-".join(rest), "spelt": "_".join(rest)}
+            raise FormulaError(Phrase("write the id {id} as {spelt}, or put spaces round a minus sign", values))
 
 
 def _quantity_at(text: str, number: re.Match[str], before: str, context: Context) -> tuple[int, int, bool]:
     """Where it starts and ends, and whether it has a unit."""
     start, end, before = number.start(), number.end(), before.rstrip()
     if "," in number[0] and not context.has_decimal_comma and _is_among_arguments(before):
-        raise FormulaError(f"{quoted(number[0])} may be one number or two: put a space after a comma between two")
+        raise FormulaError(
+            Phrase("{typed} may be one number or two: put a space after a comma between two", typed=quoted(number[0]))
+        )
     fraction = None if before.endswith(("/", "**")) else _FRACTION.match(text, start)
     if fraction and (after := _unit_end(text, fraction.end(), context)) > fraction.end():
         end = after  # 1/2 in
     elif (end := _unit_end(text, end, context)) == number.end():
         if (word := re.match(rf" ?({_WORD})", text[end:])) and word[1] not in WORDS:
-            advice = f"write {number[0]} * {word[1]}" if context.is_name(word[1]) else "it is no unit that is known"
-            raise FormulaError(f"cannot read {quoted(number[0] + word[0])}: {advice}")
+            product = Phrase("write {number} * {name}", number=number[0], name=word[1])
+            why = product if context.is_name(word[1]) else Phrase("it is no unit that is known")
+            raise FormulaError(Phrase("cannot read {typed}: {why}", typed=quoted(number[0] + word[0]), why=why))
         return start, end, False
     if text[end:].lstrip().startswith("**"):
-        raise FormulaError(f"put {quoted(text[start:end])} in brackets to raise it to a power")
+        raise FormulaError(Phrase("put {typed} in brackets to raise it to a power", typed=quoted(text[start:end])))
     # Below zero, a temperature is not the opposite of one above.
     is_negative = text[:start].endswith("-") and before[:-1].rstrip()[-1:] in "(,;<>=+-*/"
     return start - is_negative, end, True
@@ -174,6 +186,9 @@ def _dimension(unit: str) -> Dimension | None:
 
 def _ambiguous(word: str) -> FormulaError:
     return FormulaError(
-        f"{quoted(word)} is both a unit and a name here: for the name, put an operator with spaces before it;"
-        " for the unit, write the value as in quantity('5 N/m')"
+        Phrase(
+            "{name} is both a unit and a name here: for the name, put an operator with spaces before it;"
+            " for the unit, write the value as in quantity('5 N/m')",
+            name=quoted(word),
+        )
     )

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from designcheck.base.diagnostics import invisible_character, quoted
 from designcheck.quantities.dimension import QuantityError
+from designcheck.quantities.printing import Phrase
 
 DecimalMark = Literal["point", "comma"] | None
 
@@ -43,10 +44,10 @@ def read_number(text: str, decimal: DecimalMark) -> Number:
         plain = _plain_digits(digits, decimal)
         value = float(f"{plain}e{exponent}")
         if not math.isfinite(value) or (value == 0 and float(plain)):
-            raise QuantityError("the number is out of range")
+            raise QuantityError(Phrase("the number is out of range"))
         doubtful = digits if _TWO_READINGS.fullmatch(digits) else ""
     else:
-        raise QuantityError(invisible_character(text) or "it does not start with a number")
+        raise QuantityError(invisible_character(text) or Phrase("it does not start with a number"))
     return Number(-value if sign[0].startswith("-") and value else value, body[found.end() :].strip(" "), doubtful)
 
 
@@ -64,37 +65,47 @@ def _spelt_fraction(found: re.Match[str]) -> str:
 def _fraction(found: re.Match[str]) -> float:
     whole, top, bottom = found.groups()
     if int(bottom) == 0:
-        raise QuantityError("the fraction divides by zero")
+        raise QuantityError(Phrase("the fraction divides by zero"))
     if int(top) >= int(bottom):
         if whole:
-            raise QuantityError(f"{quoted(found[0])} is ambiguous: the fraction after a whole number must be below 1")
+            text = Phrase(
+                "{typed} is ambiguous: the fraction after a whole number must be below 1", typed=quoted(found[0])
+            )
+            raise QuantityError(text)
         for cut in range(1, len(top)):
             if 0 < int(top[cut:]) < int(bottom):  # 1 1/2 often loses its space when pasted
-                mixed = f"{top[:cut]} {top[cut:]}/{bottom}"
-                raise QuantityError(f"{quoted(found[0])} is ambiguous: write {mixed} or {int(top) / int(bottom):g}")
+                values = {"mixed": f"{top[:cut]} {top[cut:]}/{bottom}", "figure": f"{int(top) / int(bottom):g}"}
+                raise QuantityError(
+                    Phrase("{typed} is ambiguous: write {mixed} or {figure}", values, typed=quoted(found[0]))
+                )
     return int(whole or 0) + int(top) / int(bottom)
 
 
 def _plain_digits(digits: str, decimal: DecimalMark) -> str:
     """With a decimal point and no thousands separator."""
-    malformed = QuantityError(f"{quoted(digits)} is not a number: thousands separators stand every three digits")
     if re.search("[ '_]", digits):
         if not _SPACED.fullmatch(digits):
-            raise malformed
+            raise _malformed(digits)
         return re.sub("[ '_]", "", digits).replace(",", ".")
     signs = re.findall("[.,]", digits)
     if not signs:
         return digits
     if len(signs) == 1:
         if digits == signs[0]:
-            raise malformed
+            raise _malformed(digits)
         return _one_sign(digits, signs[0], decimal)
     whole, fraction = (digits, "") if len(set(signs)) == 1 else digits.rsplit(signs[-1], 1)
     if not _GROUPED.fullmatch(whole.replace(signs[0], ",")) or len(set(re.findall("[.,]", whole))) > 1:
-        raise malformed
+        raise _malformed(digits)
     if decimal and signs[0] == _SIGN_OF[decimal]:
-        raise QuantityError(f"{quoted(digits)} goes against 'decimal: {decimal}'")
+        raise QuantityError(Phrase("{typed} goes against 'decimal: {sign}'", typed=quoted(digits), sign=decimal))
     return f"{whole.replace(signs[0], '')}.{fraction}"
+
+
+def _malformed(digits: str) -> QuantityError:
+    return QuantityError(
+        Phrase("{typed} is not a number: thousands separators stand every three digits", typed=quoted(digits))
+    )
 
 
 def _one_sign(digits: str, sign: str, decimal: DecimalMark) -> str:
@@ -108,4 +119,9 @@ def _one_sign(digits: str, sign: str, decimal: DecimalMark) -> str:
 
 def two_readings(digits: str) -> str:
     small, large = f"{float(digits.replace(',', '.')):g}", re.sub("[.,]", "", digits)
-    return f"{digits} is ambiguous, {small} or {large}: declare 'decimal: comma' or 'decimal: point' for the file"
+    return Phrase(
+        "{digits} is ambiguous, {small} or {large}: declare 'decimal: comma' or 'decimal: point' for the file",
+        digits=digits,
+        small=small,
+        large=large,
+    )

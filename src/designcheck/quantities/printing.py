@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from designcheck.base.sentences import PLACEHOLDER as PLACEHOLDER
+from designcheck.base.sentences import Sentence, Term
 from designcheck.quantities.kinds import Kind, UnitSystem
 
 DIGITS = 4
@@ -14,7 +16,6 @@ MOST_DIGITS = 15
 AT_THE_LIMIT = 1 + 1e-9  # a utilisation up to this passes
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _HALF_UP = 1 + 1e-15  # a calculator rounds 152.25 up, where Python would round it to even
-PLACEHOLDER = re.compile(r"\{([\w.]+)(:up)?\}")
 
 
 class Amount(NamedTuple):
@@ -71,7 +72,21 @@ class Style:
         """In this language. `values` fill the text's placeholders, as in a Phrase."""
         if values:
             return _filled(self.phrases.get(text, text), values, self)
-        return text.rendered(self) if isinstance(text, Phrase) else self.phrases.get(text, text)
+        if isinstance(text, Term):
+            return self._term(text)
+        if isinstance(text, Sentence):
+            return _filled(self.phrases.get(text.template, text.template), text.values, self)
+        return self.phrases.get(text, text)
+
+    def _term(self, term: Term) -> str:
+        label = next((each for each in term.labels if each in self.phrases), None)
+        if label is None or not self.names_by_label:
+            return str(term)
+        said = self.phrases[label]
+        if term.is_cited:
+            return self.say("“{label}”", label=said)
+        is_lowered = term != label and term == label.lower() and not said[1:2].isupper()
+        return said[0].lower() + said[1:] if is_lowered else said
 
     def fill(self, template: str, values: Mapping[str, object]) -> str:
         """Of a template that is in this language already."""
@@ -143,23 +158,16 @@ class Utilisation(float):
     """In a phrase, printed like every other utilisation."""
 
 
-class Phrase(str):
+class Phrase(Sentence):
     """An English sentence that a note can say again in another language and other units.
 
     `{name}` stands for a value, and `{name:up}` for one that is rounded up. `demand` and `limit` never print alike
     unless they are equal. A plain string among the values is the user's, and is not translated.
     """
 
-    template: str
-    values: Mapping[str, object]
-
-    def __new__(cls, template: str, values: Mapping[str, object] | None = None) -> "Phrase":
-        phrase = super().__new__(cls, _filled(template, values or {}, PLAIN))
-        phrase.template, phrase.values = template, values or {}
-        return phrase
-
-    def rendered(self, style: Style) -> str:
-        return _filled(style.phrases.get(self.template, self.template), self.values, style)
+    @staticmethod
+    def in_english(template: str, values: Mapping[str, object]) -> str:
+        return _filled(template, values, PLAIN)
 
 
 def _filled(template: str, values: Mapping[str, object], style: Style) -> str:
@@ -176,7 +184,7 @@ def _filled(template: str, values: Mapping[str, object], style: Style) -> str:
             return style.amount(value, compared) if found[1] in ("demand", "limit") else style.exact(value)
         if isinstance(value, Utilisation):
             return style.utilisation(value)
-        return value.rendered(style) if isinstance(value, Phrase) else str(value)
+        return style.say(value) if isinstance(value, Sentence) else str(value)
 
     return PLACEHOLDER.sub(fill, template) if values else template
 

@@ -9,6 +9,7 @@ from designcheck.base.diagnostics import quoted
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.kinds import KINDS, Kind, difference_of
 from designcheck.quantities.numbers import DecimalMark, Number, read_number
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.unit_syntax import plain_signs
 from designcheck.quantities.units import resolve_unit, zero_of
 
@@ -34,14 +35,14 @@ class Measure(NamedTuple):
 def read_quantity(text: str, kinds: tuple[str, ...], decimal: DecimalMark = None, unit: str = "") -> Measure:
     """Read a quantity of one of the named kinds, or raise QuantityError. `unit` serves a number that has none."""
     if len(text) > limits.QUANTITY_CHARACTERS:
-        raise QuantityError(f"it is too long: the limit is {limits.QUANTITY_CHARACTERS} characters")
+        raise QuantityError(Phrase("it is too long: the limit is {most} characters", most=limits.QUANTITY_CHARACTERS))
     unit = unit and _heading_unit(plain_signs(unit), kinds)
     if clean := _CLEAN.fullmatch(text):
         return _measure(float(clean[1]), clean[2] or unit, kinds)
     text = plain_signs(text.strip())
     if found := _SYMMETRIC.fullmatch(text):
         if found[2][0] in "+-":
-            raise QuantityError("the tolerance after ± takes no sign")
+            raise QuantityError(Phrase("the tolerance after ± takes no sign"))
         return _toleranced(found[1], f"+{found[2]}", f"-{found[2]}", kinds, decimal, unit)
     if found := _ASYMMETRIC.fullmatch(text):
         return _toleranced(found[1], found[2] or found[4], found[3] or found[5], kinds, decimal, unit)
@@ -64,7 +65,8 @@ def _heading_unit(unit: str, kinds: tuple[str, ...]) -> str:
     try:
         resolve_unit(unit, kinds if unit.lower() == "min" else (*kinds, *KINDS))
     except QuantityError:
-        raise QuantityError(f"its heading has {quoted(unit)} in brackets, which is not a unit that fits") from None
+        text = Phrase("its heading has {unit} in brackets, which is not a unit that fits", unit=quoted(unit))
+        raise QuantityError(text) from None
     return unit
 
 
@@ -74,11 +76,11 @@ def _measure(magnitude: float, unit: str, kinds: tuple[str, ...]) -> Measure:
     if factor != 1 and kind.name != "angle":
         value = float(f"{value:.15g}")  # so that 4 in and 101.6 mm are the same float
     if magnitude and not 1e-100 < abs(value) < 1e100:
-        raise QuantityError("the number is out of range")
+        raise QuantityError(Phrase("the number is out of range"))
     if difference_of(kind) is not kind:
         value = _kelvins(value, unit)
     if kind.name == "count" and value != round(value):
-        raise QuantityError("expected a whole number")
+        raise QuantityError(Phrase("expected a whole number"))
     return Measure(value, kind)
 
 
@@ -86,11 +88,13 @@ def _kelvins(above_zero: float, unit: str) -> float:
     zero = zero_of(unit)
     if zero is None:
         raise QuantityError(
-            f"{quoted(unit)} measures a temperature difference, but a temperature (°C, °F, K) is expected"
+            Phrase(
+                "{unit} measures a temperature difference, but a temperature (°C, °F, K) is expected", unit=quoted(unit)
+            )
         )
     value = round(above_zero + zero, 11)  # so that 140 °F and 60 °C are the same float
     if value < 0:
-        raise QuantityError("it is below absolute zero")
+        raise QuantityError(Phrase("it is below absolute zero"))
     return value
 
 
@@ -102,18 +106,20 @@ def _toleranced(
     percent = deviation_unit == "%"
     if unit and not middle.rest:
         if not percent and deviation_unit not in ("", unit):
-            raise QuantityError(f"it is ambiguous under a heading in {unit}: give the nominal value its unit too")
+            raise QuantityError(
+                Phrase("it is ambiguous under a heading in {unit}: give the nominal value its unit too", unit=unit)
+            )
         middle = middle._replace(rest=unit)
     if not middle.rest and one.rest and other.rest and one.rest != other.rest:
-        raise QuantityError("it is ambiguous with deviations in two units: give the nominal value its unit too")
+        raise QuantityError(Phrase("it is ambiguous with deviations in two units: give the nominal value its unit too"))
     measure = _measure(middle.value, middle.rest or ("" if percent else deviation_unit), kinds)
     if percent and not measure.kind.unit and (middle.rest or measure.kind.name == "percentage"):
-        raise QuantityError("a percentage of a percentage is ambiguous: write plain numbers, as in 0.25 ± 0.02")
+        raise QuantityError(Phrase("a percentage of a percentage is ambiguous: write plain numbers, as in 0.25 ± 0.02"))
     deviation_kind = difference_of(measure.kind)
     if percent and deviation_kind is not measure.kind:
-        raise QuantityError("a percentage of a temperature depends on its scale: give degrees, as in 60 ± 5 °C")
+        raise QuantityError(Phrase("a percentage of a temperature depends on its scale: give degrees, as in 60 ± 5 °C"))
     if percent and one.rest not in ("", "%"):
-        raise QuantityError("give both deviations as percentages, or neither")
+        raise QuantityError(Phrase("give both deviations as percentages, or neither"))
 
     def deviation(number: Number) -> float:
         if percent:
@@ -122,8 +128,8 @@ def _toleranced(
 
     low, high = sorted((deviation(one), deviation(other)))
     if not max(-low, high) < 1e100:
-        raise QuantityError("the tolerance is out of range")
+        raise QuantityError(Phrase("the tolerance is out of range"))
     if low == high and low:
-        raise QuantityError(f"both deviations are {quoted(first)}: check their signs")
+        raise QuantityError(Phrase("both deviations are {typed}: check their signs", typed=quoted(first)))
     doubtful = middle.doubtful or one.doubtful or other.doubtful
     return Measure(measure.value, measure.kind, (low, high) if low != high else None, percent, doubtful)

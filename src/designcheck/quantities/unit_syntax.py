@@ -3,6 +3,7 @@
 import re
 
 from designcheck.base.diagnostics import quoted
+from designcheck.base.sentences import Sentence
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.spellings import PHRASES
 
@@ -43,7 +44,7 @@ def split_unit(spelling: str) -> Factors:
     factors, end = _product(text, 0) if text else ([], 0)
     scaled = len(factors) > 1 and any(name in "%‰" for name, _ in factors)
     if end < len(text) or len(factors) > 6 or scaled:
-        raise QuantityError(f"{quoted(spelling)} is not a unit")
+        raise QuantityError(Sentence("{unit} is not a unit", unit=quoted(spelling)))
     return factors
 
 

@@ -5,14 +5,17 @@ import math
 import re
 from functools import cache, lru_cache
 
-from designcheck.base.diagnostics import invisible_character, listing, quoted
+from designcheck.base.diagnostics import did_you_mean, invisible_character, listing, quoted
+from designcheck.base.sentences import clauses
 from designcheck.quantities.dimension import FORCE, MASS, QuantityError
 from designcheck.quantities.kinds import KINDS, Kind
 from designcheck.quantities.pint_bridge import pint_scale
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.respelling import respelt
 from designcheck.quantities.spellings import ABSOLUTE, AMBIGUOUS, BY_KIND, ONE, UNITS, ZEROS, Scale
 from designcheck.quantities.unit_syntax import Factors, split_unit
 
+UNKNOWN_UNIT = "unknown unit {unit}; expected {wanted}"
 _WEIGHT_OF = {UNITS[mass]: f"{mass}f" for mass in ("g", "kg", "t", "oz", "lb")}
 
 
@@ -25,11 +28,14 @@ def resolve_unit(spelling: str, kind_names: tuple[str, ...]) -> tuple[Kind, floa
     factors = split_unit(spelling)
     for name, _ in factors:
         if name.lower() in AMBIGUOUS and name not in ("mW", "MW"):
-            raise QuantityError(f"the unit {quoted(name)} is ambiguous: write {AMBIGUOUS[name.lower()]}")
+            raise _ambiguous(name, Phrase(AMBIGUOUS[name.lower()]))
         if gauge := ABSOLUTE.get(name.lower()):
-            raise QuantityError(
-                f"{quoted(name)} is an absolute pressure: give the difference across the part, in {gauge}"
+            text = Phrase(
+                "{unit} is an absolute pressure: give the difference across the part, in {gauge}",
+                unit=quoted(name),
+                gauge=gauge,
             )
+            raise QuantityError(text)
     if zero_of(spelling) or factors == [("degR", 1)]:  # 20 °C is no difference wherever it may be a temperature
         preferred = "temperature" if zero_of(spelling) else "absolute_temperature"
         kinds.sort(key=lambda kind: kind.name != preferred)
@@ -40,7 +46,7 @@ def resolve_unit(spelling: str, kind_names: tuple[str, ...]) -> tuple[Kind, floa
     for kind in kinds:
         readings = _ignoring_case(factors, kind)
         if len(readings) > 1:
-            raise QuantityError(f"the unit {quoted(spelling)} is ambiguous: write {listing(readings.values())}")
+            raise _ambiguous(spelling, listing(readings.values()))
         if readings:
             return kind, _sane(next(iter(readings)), spelling)
     raise QuantityError(_why_not(spelling, factors, kinds))
@@ -53,9 +59,13 @@ def zero_of(spelling: str) -> float | None:
     return ZEROS.get(factors[0][0].lower()) if len(factors) == 1 else None
 
 
+def _ambiguous(spelling: str, others: str) -> QuantityError:
+    return QuantityError(Phrase("the unit {unit} is ambiguous: write {others}", unit=quoted(spelling), others=others))
+
+
 def _sane(factor: float, spelling: str) -> float:
     if not 1e-60 < factor < 1e60:
-        raise QuantityError(f"the unit {quoted(spelling)} is out of range")
+        raise QuantityError(Phrase("the unit {unit} is out of range", unit=quoted(spelling)))
     return factor
 
 
@@ -91,20 +101,33 @@ def _ignoring_case(factors: Factors, kind: Kind) -> dict[float, str]:
 
 
 def _why_not(spelling: str, factors: Factors, kinds: list[Kind]) -> str:
-    wanted = listing(f"{kind.noun} ({_examples(kind)})" if kind.unit else kind.noun for kind in kinds)
+    unit, wanted = quoted(spelling), _wanted(tuple(kinds))
     if not factors:
-        return f"a unit is missing: expected {wanted}"
+        return Phrase("a unit is missing: expected {wanted}", wanted=wanted)
     scale = _as_spelt(factors, {})
     if scale is None:
-        mended = _respelling(spelling, factors, kinds)
-        return f"unknown unit {quoted(spelling)}; " + (f"did you mean '{mended}'?" if mended else f"expected {wanted}")
+        if mended := _respelling(spelling, factors, kinds):
+            return clauses(Phrase("unknown unit {unit}", unit=unit), did_you_mean(Phrase("'{typed}'", typed=mended)))
+        return Phrase(UNKNOWN_UNIT, unit=unit, wanted=wanted)
     if any(scale.dimension / MASS * FORCE == kind.dimension for kind in kinds):
-        advice = "the unit of a weight ends in f, like kgf or lbf"
+        advice = Phrase("the unit of a weight ends in f, like kgf or lbf")
         if weight := _WEIGHT_OF.get(UNITS.get(spelling, ONE)):
-            advice += f", so write {weight}"
-        return f"{quoted(spelling)} measures mass, but {wanted} is expected: {advice}"
-    found = next((kind.noun for kind in KINDS.values() if kind.factor_of(scale)), "another kind of quantity")
-    return f"the unit {quoted(spelling)} measures {found}, but {wanted} is expected"
+            advice = Phrase("{advice}, so write {unit}", advice=advice, unit=weight)
+        return Phrase(
+            "{unit} measures mass, but {wanted} is expected: {advice}", unit=unit, wanted=wanted, advice=advice
+        )
+    found = Phrase(next((kind.noun for kind in KINDS.values() if kind.factor_of(scale)), "another kind of quantity"))
+    return Phrase("the unit {unit} measures {found}, but {wanted} is expected", unit=unit, found=found, wanted=wanted)
+
+
+@lru_cache(maxsize=128)
+def _wanted(kinds: tuple[Kind, ...]) -> str:
+    """Kept, since a valid expression tries words as units of every kind."""
+    return listing(noun_with(kind, _examples(kind)) if kind.unit else Phrase(kind.noun) for kind in kinds)
+
+
+def noun_with(kind: Kind, units: str) -> str:
+    return Phrase("{noun} ({units})", noun=Phrase(kind.noun), units=units)
 
 
 def _respelling(spelling: str, factors: Factors, kinds: list[Kind]) -> str:

@@ -10,6 +10,7 @@ from designcheck.formulas.parser import RESERVED, parse
 from designcheck.formulas.tree import TRUE, Expression, FormulaError
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.kinds import KINDS, RATIO, Kind
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import Measure, read_quantity
 from designcheck.registry import model
 from designcheck.registry.model import Bound, Case, Field, Formula, Record, Remark, Step
@@ -17,7 +18,7 @@ from designcheck.registry.model import Bound, Case, Field, Formula, Record, Rema
 # The keys of a component that the engine itself reads.
 COMPONENT_KEYS = ("id", "name", "type", "kind", "limits", "load_cases", "waivers")
 _SKETCH_OPTIONS = ("view", "style", "side", "variable")
-_POSITIVE = Bound("above", 0, "zero")
+_POSITIVE = Bound("above", 0, Phrase("zero"))
 
 
 class Builder:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from designcheck.documents.nodes import Map, Node, Text
 from designcheck.formulas.tree import Expression
 from designcheck.quantities.kinds import Kind
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import Measure
 
 BUILT_IN = "builtin_"  # before a built-in name that a company's pack has taken
@@ -52,6 +53,9 @@ class Bound(NamedTuple):
 
     def __str__(self) -> str:
         return f"{_RELATIONS[self.relation][1]} {self.text}"
+
+    def phrase(self) -> Phrase:
+        return Phrase(f"{_RELATIONS[self.relation][1]} {{figure}}", figure=self.text)
 
 
 Needs = tuple[tuple[str, ...], ...]  # optional inputs: one of each inner tuple must be given

@@ -6,8 +6,10 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from designcheck.base.diagnostics import listing
+from designcheck.base.sentences import Term, clauses
 from designcheck.documents.conformance import Schema
 from designcheck.quantities.kinds import KINDS, Kind
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.catalog import Registry
 from designcheck.registry.library import library
 from designcheck.registry.model import Field, Pack, Record
@@ -47,18 +49,26 @@ _PART = described({"type": ["string", "number"]}, "A row of a catalogue, which s
 _PATHS = by_form(TEXT, array=list_of(TEXT))
 
 
-def field_summary(field: Field) -> str:
+def field_summary(field: Field) -> Phrase:
     """What a field takes, in a few words."""
-    parts = [listing(field.options)] if field.options else []
+    parts = [listing(_option(field, name) for name in field.options)] if field.options else []
     if field.kind:
-        parts = [listing(KINDS[name].noun for name in field.kind_names), *map(str, field.bounds)]
+        parts = [listing(Phrase(KINDS[name].noun) for name in field.kind_names)]
+        parts += [Phrase("{bound}", bound=bound.phrase()) for bound in field.bounds]
     if field.default is not None:
-        parts.append(f"default {field.default}")
+        parts.append(
+            Phrase("default {figure}", figure=_option(field, field.default) if field.options else field.default)
+        )
     elif field.default_step:
-        parts.append(f"default {listing(str(case.formula.node) for case in field.default_step.cases)}")
+        formulas = (Phrase(str(case.formula.node)) for case in field.default_step.cases)
+        parts.append(Phrase("default {figure}", figure=listing(formulas)))
     elif field.optional:
-        parts.append("optional")
-    return "; ".join(parts)
+        parts.append(Phrase("optional"))
+    return Phrase("{text}", text=clauses(*parts))
+
+
+def _option(field: Field, name: str) -> Term:
+    return Term(name, field.options.get(name, name), is_cited=True)
 
 
 def _choice(options: Iterable[str]) -> Schema:
@@ -78,7 +88,7 @@ def _quantity(kind: Kind) -> Schema:
     return {"type": "string", "pattern": r"[^\d\s.,+-]", "patternErrorMessage": f"give a unit, such as {kind.unit}"}
 
 
-def _field(field: Field) -> Schema:
+def _field(field: Field, with_help: bool) -> Schema:
     if field.kind:
         schema = _quantity(field.kind)
     elif field.form == "choice":
@@ -88,20 +98,22 @@ def _field(field: Field) -> Schema:
     elif field.form == "material":
         schema = {"$ref": "#/$defs/material"}
     elif field.form == "group":
-        schema = record({"part": _PART} | _properties(field.records[""]))
+        schema = record({"part": _PART} | _properties(field.records[""], with_help))
     elif "" in field.records:
-        schema = list_of(record(_properties(field.records[""])))
+        schema = list_of(record(_properties(field.records[""], with_help)))
     else:
-        items = {kind: record({"kind": {}} | _properties(item), "kind") for kind, item in field.records.items()}
+        items = {
+            kind: record({"kind": {}} | _properties(item, with_help), "kind") for kind, item in field.records.items()
+        }
         schema = list_of(_switch("kind", items))
     if not field.required or field.gives_way_to:
         schema = by_form(schema, null={})
-    summary = field_summary(field)
+    summary = field_summary(field) if with_help else ""
     return described(schema, f"{field.label} ({summary})" if summary else field.label)
 
 
-def _properties(fields: Record) -> Schema:
-    properties = {key: _field(field) for key, field in fields.keys.items()}
+def _properties(fields: Record, with_help: bool = True) -> Schema:
+    properties = {key: _field(field, with_help) for key, field in fields.keys.items()}
     for key, field in fields.keys.items():
         if key != field.name:
             relation = "Twice" if key == field.as_diameter else "The same as"
@@ -118,13 +130,14 @@ def _switch(key: str, branches: dict[str, Schema], default: str | None = None) -
     return {"type": "object", "required": [key] * (not default), "properties": {key: _choice(branches)}, "allOf": cases}
 
 
-def _material(registry: Registry, names: Iterable[str] = ()) -> Schema:
+def _material(registry: Registry, names: Iterable[str] = (), with_help: bool = True) -> Schema:
     extends = described(TEXT, "A material to start from: one of this file, an included file or the library")
     name = TEXT | {"examples": examples} if (examples := list(names)) else TEXT
-    return by_form(name, object=record({"extends": extends, "name": TEXT} | _properties(registry.material)))
+    figures = _properties(registry.material, with_help)
+    return by_form(name, object=record({"extends": extends, "name": TEXT} | figures))
 
 
-def _component(pack: Pack) -> Schema:
+def _component(pack: Pack, with_help: bool = True) -> Schema:
     limits = {
         name: described(
             by_form(_quantity(kind), object=record({"min": _quantity(kind), "max": _quantity(kind)}), null={}),
@@ -134,7 +147,7 @@ def _component(pack: Pack) -> Schema:
     }
     inputs = (
         {"part": _PART}
-        | _properties(pack.record)
+        | _properties(pack.record, with_help)
         | {"limits": described(by_form(record(limits), null={}), "Limits on results")}
     )
     case = by_form(BLANK_OR_SCALAR, object=record(inputs))
@@ -166,7 +179,7 @@ def _complete(pack: Pack) -> Schema:
 @lru_cache(maxsize=64)
 def component_schema(registry: Registry, pack: Pack) -> Schema:
     """For one component as it is written, with or without the fields that defaults supply."""
-    return {**_component(pack), "$defs": {"material": _material(registry)}}
+    return {**_component(pack, with_help=False), "$defs": {"material": _material(registry, with_help=False)}}
 
 
 def _by_type(registry: Registry, prefix: str) -> Schema:

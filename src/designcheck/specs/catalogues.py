@@ -16,6 +16,7 @@ from designcheck.documents.sheets import Content, Row, Sheet, read_csv
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.kinds import KINDS
 from designcheck.quantities.numbers import decimal_sign_of
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import read_quantity
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Pack
@@ -103,7 +104,9 @@ class Catalogue:
         """For a name that its code page may have garbled."""
         if name.isascii() or self.is_workbook or not is_guessed(self.content):
             return ""
-        return f"{self.name} is read as Windows-1252, which may garble its names: save it as CSV UTF-8"
+        return Phrase(
+            "{file} is read as Windows-1252, which may garble its names: save it as CSV UTF-8", file=self.name
+        )
 
     def open(self, registry: Registry, reader: QuantityReader) -> None:
         if self._is_open:

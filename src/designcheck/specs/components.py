@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import Diagnostic, invisible_character, quoted, suggestion
-from designcheck.documents.nodes import Map, Node, Seq, Text, descendants, error_at, map_at, place_of
+from designcheck.base.sentences import clauses
+from designcheck.documents.nodes import Map, Node, Seq, Text, descendants, error_at, error_in, map_at, place_of
 from designcheck.quantities.printing import Phrase
 from designcheck.registry.builder import COMPONENT_KEYS
 from designcheck.registry.catalog import Registry
@@ -36,7 +37,7 @@ def find_pack(node: Mapping[str, Node], owner: Node, registry: Registry, faults:
     def choose(key: str, options: Mapping[str, object]) -> str | None:
         if key in node:
             return read_choice(node[key], options, key, faults)
-        faults.append(error_at(owner, f"{key}: missing; {suggestion('', options)}"))
+        faults.append(error_in(owner, key, clauses(Phrase("missing"), suggestion("", options))))
         return None
 
     if (type_name := choose("type", registry.types)) is None:
@@ -153,11 +154,12 @@ class ComponentReader:
     def identify(component: Component, node: Map) -> None:
         faults = component.diagnostics
         if "id" not in node:
-            faults.append(error_at(node, "id: missing; every component needs one, unique in its file"))
+            faults.append(error_in(node, "id", Phrase("missing; every component needs one, unique in its file")))
         elif text := expect(node["id"], Text, "id", faults):
             component.id = text.strip()
             if not component.id.isprintable() or not component.id:
-                faults.append(error_at(text, f"id: {invisible_character(text) or 'it is blank or cannot be printed'}"))
+                why = invisible_character(text) or Phrase("it is blank or cannot be printed")
+                faults.append(error_in(text, "id", why))
         if node.get("name", "") != "":
             component.name = str(expect(node["name"], Text, "name", faults) or "")
         if isinstance(node.get("type"), Text):
@@ -248,17 +250,18 @@ def _named_cases(node: Node, faults: Faults) -> dict[str, Map]:
             if isinstance(item, Map) and "name" in item:
                 pairs.append((item["name"], map_at(item.mark, {key: item[key] for key in item if key != "name"})))
             else:
-                faults.append(error_at(item, "load_cases: each item of the list needs a name"))
+                faults.append(error_in(item, "load_cases", Phrase("each item of the list needs a name")))
     elif isinstance(node, Map):
         pairs = [(key, value) for key, value in node.items() if isinstance(key, Text)]
     if not 0 < len(pairs) <= limits.LOAD_CASES:
-        faults.append(error_at(node, f"load_cases: expected named sets of overrides; the limit is {limits.LOAD_CASES}"))
+        text = Phrase("expected named sets of overrides; the limit is {most}", most=limits.LOAD_CASES)
+        faults.append(error_in(node, "load_cases", text))
         return {}
     cases: dict[str, Map] = {}
     for label, overrides in pairs:
         if (name := expect(label, Text, "load_cases: name", faults)) is None:
             continue
         if name in cases:
-            faults.append(error_at(name, f"load_cases: duplicate name {quoted(name)}"))
+            faults.append(error_in(name, "load_cases", Phrase("duplicate name {name}", name=quoted(name))))
         cases[name] = (overrides != "" and expect(overrides, Map, f"load_cases.{name}", faults)) or map_at(name.mark)
     return cases

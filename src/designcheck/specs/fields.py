@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Mapping
+from functools import cache
 
 from designcheck.base import limits
 from designcheck.base.diagnostics import quoted, suggestion
-from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, map_at, text_at
+from designcheck.base.sentences import Term, about, clauses, lowered
+from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, error_in, map_at, text_at
+from designcheck.quantities.printing import Phrase
 from designcheck.quantities.reader import Measure, read_series
 from designcheck.registry.library import Figure
 from designcheck.registry.model import Field, Pack, Record
@@ -51,13 +54,13 @@ class FieldReader:
             for spelling in field.also:
                 if spelling in written and record.keys[spelling] is field:
                     if node is not None:
-                        self.faults.append(error_at(node, f"{path}: give {name} or {spelling}, not both"))
+                        self.faults.append(error_in(node, path, _not_both(record, name, spelling)))
                     node = written[spelling]
             if field.gives_way_to and (rival := next(filter(written.__contains__, rivals(record).get(name, ())), "")):
-                self.displaced(field, rival, written, prefix)
+                self.displaced(record, field, rival, written, prefix)
             elif field.as_diameter and (diameter := written.get(field.as_diameter)) is not None:
                 if node is not None:
-                    self.faults.append(error_at(diameter, f"{path}: give {name} or {field.as_diameter}, not both"))
+                    self.faults.append(error_in(diameter, path, _not_both(record, name, field.as_diameter)))
                 self.diameter(field, diameter, prefix)
             elif node is None:
                 self.absent(field, owner, path)
@@ -67,10 +70,9 @@ class FieldReader:
                 self.inputs.nodes[path] = node
                 self.other(field, node, path)
 
-    def displaced(self, field: Field, rival: str, written: Mapping[str, Node], prefix: str) -> None:
+    def displaced(self, record: Record, field: Field, rival: str, written: Mapping[str, Node], prefix: str) -> None:
         for spelling in filter(written.__contains__, field.spellings):
-            message = f"{prefix}{spelling}: give {spelling} or {rival}, not both"
-            self.faults.append(error_at(written[spelling], message))
+            self.faults.append(error_in(written[spelling], prefix + spelling, _not_both(record, spelling, rival)))
 
     def absent(self, field: Field, owner: Node, path: str) -> None:
         inputs = self.inputs
@@ -81,9 +83,7 @@ class FieldReader:
             else:
                 inputs.words[path] = str(field.default)
         elif field.required:
-            either = f" or {field.as_diameter}" if field.as_diameter else ""
-            summary = "; ".join(filter(None, (field.label.lower(), field_summary(field), field.hint)))
-            self.faults.append(error_at(owner, f"{path}{either}: missing ({summary})")._replace(code=MISSING))
+            self.faults.append(error_at(owner, _missing(field, path))._replace(code=MISSING))
         elif field.form == "list" and "" in field.records and field.records[""].inherits:
             inputs.defaulted += (path,)
             inputs.words[path] = 1
@@ -100,7 +100,7 @@ class FieldReader:
     def diameter(self, field: Field, node: Node, prefix: str) -> None:
         written = prefix + field.as_diameter
         bounds = [
-            bound._replace(value=2 * bound.value, text=f"twice {bound.text}") if bound.value else bound
+            bound._replace(value=2 * bound.value, text=_twice(bound.text)) if bound.value else bound
             for bound in field.bounds
         ]
         if measure := self.reader.read_input(node, field.kind_names, written, self.faults, bounds):
@@ -124,7 +124,7 @@ class FieldReader:
 
     def other(self, field: Field, node: Node, path: str) -> None:
         if isinstance(node, Cell) and node.series is not None:
-            self.faults.append(error_at(node, f"{path}: only a quantity can be an array"))
+            self.faults.append(error_in(node, path, Phrase("only a quantity can be an array")))
         elif field.form == "material":
             self.material(field, node, path)
         elif field.form == "list":
@@ -148,7 +148,8 @@ class FieldReader:
         if (items := expect(node, Seq, path, self.faults)) is None:
             return
         if not 0 < len(items) <= limits.LIST_ITEMS:
-            self.faults.append(error_at(node, f"{path}: give at least one item; the limit is {limits.LIST_ITEMS}"))
+            text = Phrase("give at least one item; the limit is {most}", most=limits.LIST_ITEMS)
+            self.faults.append(error_in(node, path, text))
             return
         self.inputs.words[path] = len(items)
         for index, item in enumerate(items):
@@ -157,7 +158,9 @@ class FieldReader:
             if "" in field.records or not isinstance(item, Map):
                 self.member(field.records.get("") or Record(), item, here)
             elif "kind" not in item:
-                self.faults.append(error_at(item, f"{here}.kind: missing; {suggestion('', field.records)}"))
+                self.faults.append(
+                    error_in(item, f"{here}.kind", clauses(Phrase("missing"), suggestion("", field.records)))
+                )
             elif kind := read_choice(item["kind"], field.records, f"{here}.kind", self.faults):
                 self.inputs.words[f"{here}.kind"] = kind
                 self.member(field.records[kind], item, here, ("kind",))
@@ -178,8 +181,12 @@ class FieldReader:
         for name, entry in (expect(node, Map, "limits", self.faults) or {}).items():
             if name not in pack.results:
                 assert isinstance(name, Text)
-                message = f"limits: {quoted(name)} is no result of a {pack.name}; {suggestion(name, pack.results)}"
-                self.faults.append(error_at(name, message))
+                text = Phrase(
+                    "{typed} is no result of a {pack}",
+                    typed=quoted(name),
+                    pack=Term(pack.name, pack.title, is_cited=True),
+                )
+                self.faults.append(error_in(name, "limits", clauses(text, suggestion(name, pack.results))))
                 continue
             self.sides(pack, name, entry)
 
@@ -189,7 +196,7 @@ class FieldReader:
         if isinstance(entry, Map):
             unknown_keys(entry, ("min", "max", *[bare] * isinstance(entry, Sides)), path, self.faults)
             if not entry:
-                self.faults.append(error_at(entry, f"{path}: give min, max or both"))
+                self.faults.append(error_in(entry, path, Phrase("give min, max or both")))
         for side, value in sides.items():
             measure = self.reader.read_input(
                 value, (pack.results[name].name,), as_written(f"{path}.{side}"), self.faults
@@ -204,4 +211,29 @@ class FieldReader:
         ends = (f"{path}.min", f"{path}.max")
         is_crossed = values.get(ends[0], -math.inf) > values.get(ends[1], math.inf)
         if is_crossed and self.inputs.series.keys().isdisjoint(ends):
-            self.faults.append(error_at(entry, f"{path}: min is greater than max"))
+            self.faults.append(error_in(entry, path, Phrase("min is greater than max")))
+
+
+def _missing(field: Field, path: str) -> str:
+    summary = clauses(lowered(field.label), field_summary(field), Phrase(field.hint))
+    text = Phrase("missing ({summary})", summary=summary)
+    if field.as_diameter:
+        return Phrase(
+            "{input} or {other}: {text}", input=path, other=Term(field.as_diameter, "the diameter"), text=text
+        )
+    return about(path, text)
+
+
+def _not_both(record: Record, one: str, other: str) -> str:
+    def named(key: str) -> str:
+        field = record.keys[key]
+        if key == field.as_diameter:
+            return Term(key, "the diameter")
+        return Term(key, field.label, is_cited=True) if key == field.name else key
+
+    return Phrase("give {one} or {other}, not both", one=named(one), other=named(other))
+
+
+@cache
+def _twice(figure: str) -> str:
+    return Phrase("twice {figure}", figure=figure)

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from designcheck.base.diagnostics import Diagnostic, quoted
+from designcheck.base.sentences import Term
 from designcheck.documents.nodes import Map, Node, Seq, Text, error_at
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Pack
 from designcheck.specs.resemblance import folded
@@ -15,8 +17,13 @@ def signs_of_other_kinds(node: Map, pack: Pack, registry: Registry) -> Iterator[
     for kind in registry.types[pack.type] if strange else ():
         other = registry.pack(pack.type, kind)
         if word := next((word for key, word in strange if _knows(other, key, word)), None):
-            advice = f"if this is a {other.title.lower()}, write kind: {kind}"
-            yield error_at(word, f"{quoted(word)} belongs to another kind of {pack.type} than {pack.kind}: {advice}")
+            advice = Phrase(
+                "if this is a {title}, write kind: {kind}",
+                title=Term(other.title.lower(), other.title, is_cited=True),
+                kind=kind,
+            )
+            values = {"typed": quoted(word), "type": pack.type, "kind": pack.kind, "advice": advice}
+            yield error_at(word, Phrase("{typed} belongs to another kind of {type} than {kind}: {advice}", values))
 
 
 def _words(node: Node) -> Iterator[tuple[str, Text]]:

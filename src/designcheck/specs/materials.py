@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 
 from designcheck.base import limits
-from designcheck.base.diagnostics import Diagnostic, invisible_character, listing, quoted
-from designcheck.documents.nodes import Map, Node, Text, error_at, place_of
+from designcheck.base.diagnostics import Diagnostic, did_you_mean, invisible_character, listing, quoted
+from designcheck.base.sentences import clauses
+from designcheck.documents.nodes import Map, Node, Text, error_in, place_of
 from designcheck.quantities.printing import Phrase
 from designcheck.registry.library import find_materials, library, loose_name
 from designcheck.registry.model import Field, Record
@@ -138,12 +139,15 @@ class Shelf:
         ):
             return self.from_library(name, path)
         if len(keys) > 1:
-            return Material(diagnostics=[error_at(name, f"{path}: {quoted(name)} may be {listing(map(quoted, keys))}")])
+            text = Phrase("{name} may be {others}", name=quoted(name), others=listing(map(quoted, keys)))
+            return Material(diagnostics=[error_in(name, path, text)])
         (key,) = keys
         if key not in self.named:
             if key in self.open or len(self.open) >= limits.INCLUDE_DEPTH:
-                message = f"{path}: materials extend one another in a circle, or more than {limits.INCLUDE_DEPTH} deep"
-                return Material(diagnostics=[error_at(name, message)])
+                text = Phrase(
+                    "materials extend one another in a circle, or more than {most} deep", most=limits.INCLUDE_DEPTH
+                )
+                return Material(diagnostics=[error_in(name, path, text)])
             self.open.append(key)
             base = self.read(self.definitions[key], f"materials.{key}")
             self.open.pop()
@@ -176,14 +180,15 @@ class Shelf:
         if len(found) == 1:
             return Material(found[0].name, found[0], figures=found[0].figures_for(self.record.fields))
         if found:
-            advice = f"comes in several conditions: write {listing(quoted(entry.name) for entry in found)}"
+            others = listing(quoted(entry.name) for entry in found)
+            text: str = Phrase("{name} comes in several conditions: write {others}", name=quoted(name), others=others)
         else:
             known = [*self.definitions, *(each for entry in library() for each in (entry.name, *entry.designations))]
             close = difflib.get_close_matches(name[:80], known, n=1)
-            otherwise = "define it under materials, or see 'designcheck explain materials'"
-            hint = invisible_character(name) or (f"did you mean {quoted(close[0])}?" if close else otherwise)
-            advice = f"is an unknown material; {hint}"
-        return Material(diagnostics=[error_at(name, f"{path}: {quoted(name)} {advice}")])
+            otherwise = Phrase("define it under materials, or see 'designcheck explain materials'")
+            hint = invisible_character(name) or (did_you_mean(quoted(close[0])) if close else otherwise)
+            text = clauses(Phrase("{name} is an unknown material", name=quoted(name)), hint)
+        return Material(diagnostics=[error_in(name, path, text)])
 
 
 def is_same_material(one: str, other: str) -> bool:

@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from designcheck.base.diagnostics import Diagnostic, Severity, invisible_character, listing, quoted
-from designcheck.documents.nodes import Cell, Map, Node, Text, error_at, map_at, place_of
+from designcheck.base.diagnostics import Diagnostic, Severity, did_you_mean, invisible_character, listing, quoted
+from designcheck.base.sentences import clauses
+from designcheck.documents.nodes import Cell, Map, Node, Text, error_in, map_at, place_of
 from designcheck.quantities.printing import Phrase
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Pack, Record
@@ -44,26 +45,30 @@ class Stock(NamedTuple):
         if any(has_error(catalogue.faults) for catalogue in self.catalogues):
             return None
         if not entries:
-            faults.append(error_at(text, f"{PART}: {self._unknown(name)}"))
+            faults.append(error_in(text, PART, self._unknown(name)))
         for entry in entries[1:2]:
-            message = f"{PART}: {quoted(name)} is listed already, at {place_of(entries[0].key)}: keep one of the rows"
-            faults.append(error_at(entry.key, message))
+            values = {"name": quoted(name), "place": place_of(entries[0].key)}
+            message = Phrase("{name} is listed already, at {place}: keep one of the rows", values)
+            faults.append(error_in(entry.key, PART, message))
         if len(entries) != 1:
             return None
         return Part(name, text, entries[0], entries[0].fields(self.registry, pack, faults))
 
     def _unknown(self, name: str) -> str:
         if not self.catalogues:
-            return f"no catalogue is named, so {quoted(name)} cannot be looked up; list its file under catalogues"
+            return Phrase(
+                "no catalogue is named, so {name} cannot be looked up; list its file under catalogues",
+                name=quoted(name),
+            )
         names = {each.lower(): each for one in self.catalogues for rows in one.listings for each in rows.names if each}
         word = name[:80].lower()
         close = difflib.get_close_matches(word, names, n=3, cutoff=0.6)
         alike = [each for each in names if _bare(each) == _bare(word)]
         close = list(dict.fromkeys([*alike, *[each for each in names if each.startswith(word)][:2], *close]))[:3]
-        advice = invisible_character(name) or (close and f"did you mean {listing(quoted(names[x]) for x in close)}?")
+        advice = invisible_character(name) or (did_you_mean(listing(quoted(names[x]) for x in close)) if close else "")
         files = listing(catalogue.name for catalogue in self.catalogues)
         doubts = (catalogue.doubt_about(name) for catalogue in self.catalogues)
-        return "; ".join(filter(None, [f"{quoted(name)} is not in {files}", *doubts, advice or ""]))
+        return clauses(Phrase("{name} is not in {files}", name=quoted(name), files=files), *doubts, advice)
 
     def pack_of(self, node: Map, faults: Faults) -> Pack | None:
         """The row's type and kind, or the component's where the row has none."""
@@ -83,8 +88,9 @@ class Stock(NamedTuple):
             if known[key] and word != known[key].lower():
                 is_row = written is part.row
                 said, other = (str(node), known[key]) if is_row else (known[key], str(node))
-                message = f"{PART}: the {key} of {quoted(part.name)} is {quoted(said)}, not {quoted(other)}"
-                faults.append(error_at(part.node if is_row else node, message))
+                values = {"key": key, "name": quoted(part.name), "said": quoted(said), "other": quoted(other)}
+                message = Phrase("the {key} of {name} is {said}, not {other}", values)
+                faults.append(error_in(part.node if is_row else node, PART, message))
                 return False
         return True
 
@@ -109,7 +115,8 @@ class Stock(NamedTuple):
         unknown_keys(row, [*record.keys, *_IDENTITY, *([*pack.record.keys, "limits"] if pack else ())], "", faults)
         kept = {key: value for key, value in row.items() if key in record.keys and not (pack and key in _IDENTITY)}
         if not kept:
-            faults.append(error_at(part.node, f"{path}.{PART}: {quoted(part.name)} has no field that {path} takes"))
+            message = Phrase("{name} has no field that {input} takes", name=quoted(part.name), input=path)
+            faults.append(error_in(part.node, f"{path}.{PART}", message))
         elif left := [key for key in row if key not in kept and key not in _IDENTITY]:
             text = "{field} takes no {names}, so that of part {part} is not checked."
             values = {"field": path, "names": ", ".join(left), "part": part.name}

@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING
 from designcheck.base import limits
 from designcheck.base.diagnostics import InputError, quoted
 from designcheck.base.files import Sources, absolute, shown_path
+from designcheck.base.sentences import clauses
 from designcheck.base.version import FORMAT_VERSION
-from designcheck.documents.nodes import Map, Node, Text, error_at, place_of
+from designcheck.documents.nodes import Map, Node, Text, error_at, error_in, place_of
 from designcheck.documents.yaml_reader import read_one_mapping, read_yaml
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.spec_schema import PROJECT_FIELDS
 from designcheck.specs.absent import drop_absent
 from designcheck.specs.materials import is_same_material
@@ -99,9 +101,12 @@ class SectionReader:
             if (first := key if key in sections.materials else next(same, None)) is None:
                 sections.materials[key] = node
                 continue
-            where = f"as {quoted(first)} " * (first != key) + f"at {place_of(sections.materials[first])}"
-            message = f"materials: {quoted(key)} is defined already, {where}; choose another name, and use extends"
-            faults.append(error_at(key, f"{message} to build on it")._replace(code=DEFINED_TWICE))
+            where = Phrase("at {place}", place=place_of(sections.materials[first]))
+            if first != key:
+                where = Phrase("as {name} {where}", name=quoted(first), where=where)
+            text = Phrase("{name} is defined already, {where}", name=quoted(key), where=where)
+            advice = Phrase("choose another name, and use extends to build on it")
+            faults.append(error_in(key, "materials", clauses(text, advice))._replace(code=DEFINED_TWICE))
 
     def add_catalogue(self, sections: Sections, name: Text, folder: Path, faults: Faults) -> None:
         from designcheck.specs.catalogues import Catalogue
@@ -173,7 +178,9 @@ def _add_parameters(declared: Declarations, node: Node, faults: Faults) -> None:
         assert isinstance(key, Text)
         first = declared.parameters.setdefault(key, value)
         if place_of(first) != place_of(value):
-            faults.append(error_at(key, f"parameters: {quoted(key)} is defined already, at {place_of(first)}"))
+            where = Phrase("at {place}", place=place_of(first))
+            text = Phrase("{name} is defined already, {where}", name=quoted(key), where=where)
+            faults.append(error_in(key, "parameters", text))
 
 
 def relative_file(name: Text, folder: Path, key: str, faults: Faults) -> Path | None:

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TypeVar
 
-from designcheck.base.diagnostics import Diagnostic, quoted, suggestion
-from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_at, form_of, place_of
+from designcheck.base.diagnostics import Diagnostic, did_you_mean, quoted, suggestion
+from designcheck.base.sentences import clauses, reason_of
+from designcheck.documents.nodes import Cell, Map, Node, Seq, Text, error_in, form_of, place_of
 from designcheck.quantities.dimension import QuantityError
 from designcheck.quantities.kinds import KINDS
 from designcheck.quantities.numbers import DecimalMark, decimal_sign_of, two_readings
@@ -36,7 +37,8 @@ def has_error(faults: Iterable[Diagnostic]) -> bool:
 def expect(node: Node, form: type[_Form], path: str, faults: Faults) -> _Form | None:
     if isinstance(node, form) and node != "":
         return node
-    faults.append(error_at(node, f"{path}: expected {_FORMS[form]}, found {form_of(node)}"))
+    text = Phrase("expected {form}, found {found}", form=Phrase(_FORMS[form]), found=form_of(node))
+    faults.append(error_in(node, path, text))
     return None
 
 
@@ -44,8 +46,8 @@ def unknown_keys(node: Map, known: Iterable[str], prefix: str, faults: Faults) -
     for key in node:
         if key not in known:
             assert isinstance(key, Text)
-            where = f"{prefix.rstrip('.')}: " if prefix else ""
-            faults.append(error_at(key, f"{where}unknown field {quoted(key)}; {suggestion(key, known)}"))
+            text = clauses(Phrase("unknown field {key}", key=quoted(key)), suggestion(key, known))
+            faults.append(error_in(key, prefix.rstrip("."), text))
 
 
 def read_choice(
@@ -62,7 +64,8 @@ def read_choice(
         return matches[0]
     if synonyms and folded in synonyms:
         return synonyms[folded]
-    faults.append(error_at(node, f"{path}: {quoted(word)} is not known; {suggestion(word, options)}"))
+    text = clauses(Phrase("{typed} is not known", typed=quoted(word)), suggestion(word, options))
+    faults.append(error_in(node, path, text))
     return None
 
 
@@ -123,7 +126,7 @@ class QuantityReader:
         nodes = [root["decimal"] for root in roots if isinstance(root, Map) and "decimal" in root]
         words = [read_choice(node, ("comma", "point"), "decimal", faults) for node in nodes]
         if len(set(words)) > 1:
-            faults.append(error_at(nodes[-1], "decimal: the documents of one file must agree on it"))
+            faults.append(error_in(nodes[-1], "decimal", Phrase("the documents of one file must agree on it")))
         elif words and words[0]:
             declared = "comma" if words[0] == "comma" else "point"
         self.conventions[name] = _Convention(declared, roots, suggests_comma, not (words or self.decimal))
@@ -143,7 +146,7 @@ class QuantityReader:
             expect(node, Text, path, faults)
             return None
         if node[0] == "=":
-            faults.append(error_at(node, f"{path}: an expression cannot stand here; write the value"))
+            faults.append(error_in(node, path, Phrase("an expression cannot stand here; write the value")))
             return None
         convention = self.conventions[node.mark.name]
         decimal, unit = convention.declared, ""
@@ -154,14 +157,16 @@ class QuantityReader:
             if measure.doubtful and not (isinstance(node, Cell) and node.is_stored_number):
                 _doubt(measure, convention, node, path, faults)
         except QuantityError as error:
-            faults.append(error_at(node, f"{path}: cannot read {quoted(as_typed(node))}: {error}"))
+            text = Phrase("cannot read {typed}: {why}", typed=quoted(as_typed(node)), why=reason_of(error))
+            faults.append(error_in(node, path, text))
             return None
         for bound in () if isinstance(node, Cell) and node.series is not None else bounds:  # an array's go row by row
             if not bound.admits(measure.value):
-                faults.append(error_at(node, _out_of_bounds(path, node, measure, bound)))
+                faults.append(error_in(node, path, _out_of_bounds(node, measure, bound)))
                 return None
             if measure.tolerance and not all(bound.admits(measure.value + each) for each in measure.tolerance):
-                faults.append(error_at(node, f"{path}: must be {bound} over its whole tolerance"))
+                text = Phrase("must be {bound} over its whole tolerance", bound=bound.phrase())
+                faults.append(error_in(node, path, text))
                 return None
         return measure
 
@@ -188,10 +193,11 @@ def _doubt(measure: Measure, convention: _Convention, node: Text, path: str, fau
             template = "{field}: the policy makes {digits} read as {value}; declare 'decimal:' in this file to be sure"
             warning = Phrase(template, {**values, "value": digits.replace(sign, "")})
     elif "," in examples:
-        raise QuantityError(f"line {place_of(examples[',']).line} has a decimal comma, so {two_readings(digits)}")
+        line = place_of(examples[","]).line
+        raise QuantityError(Phrase("line {line} has a decimal comma, so {text}", line=line, text=two_readings(digits)))
     elif "." not in examples:
         if convention.suggests_comma:
-            raise QuantityError(f"between semicolons, {two_readings(digits)}")
+            raise QuantityError(Phrase("between semicolons, {text}", text=two_readings(digits)))
         # Sizes are often padded to three decimals; 1.200 N more likely means 1200 N.
         if digits.endswith("0") and measure.kind.unit and measure.kind.name not in ("length", "angle"):
             warning = Phrase("{field}: the point in {digits} is read as decimal; declare 'decimal:' to be sure", values)
@@ -206,7 +212,8 @@ def _is_round_count(measure: Measure) -> bool:
     return in_plain_unit and number % 10 == 0 and kind.name in _COUNTED_IN_THOUSANDS
 
 
-def _out_of_bounds(path: str, node: Text, measure: Measure, bound: Bound) -> str:
+def _out_of_bounds(node: Text, measure: Measure, bound: Bound) -> str:
     typed = as_typed(node)
     lacks_percent = measure.kind is KINDS["percentage"] and "%" not in typed and measure.value > 1
-    return f"{path}: must be {bound}, not {quoted(typed)}" + (f"; did you mean {typed} %?" if lacks_percent else "")
+    text = Phrase("must be {bound}, not {typed}", bound=bound.phrase(), typed=quoted(typed))
+    return clauses(text, did_you_mean(f"{typed} %") if lacks_percent else "")

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator
 
 from designcheck.base.diagnostics import Diagnostic, quoted, suggestion
-from designcheck.documents.nodes import Map, Node, Seq, Text, error_at, place_of
+from designcheck.base.sentences import clauses, lowered
+from designcheck.documents.nodes import Map, Node, Seq, Text, error_in, place_of
 from designcheck.quantities.printing import Phrase
 from designcheck.registry.model import Bound, Pack
 from designcheck.registry.spec_schema import WAIVER_FIELDS
@@ -13,7 +14,7 @@ from designcheck.specs.model import Waiver
 from designcheck.specs.policy import Policy
 from designcheck.specs.values import Faults, QuantityReader, as_typed, expect, unknown_keys
 
-_ABOVE_ONE = (Bound("min", 1, "1, the utilisation at which a check starts to fail"),)
+_ABOVE_ONE = (Bound("min", 1, Phrase("1, the utilisation at which a check starts to fail")),)
 
 
 def read_waivers(node: Node, pack: Pack, policy: Policy, reader: QuantityReader, faults: Faults) -> tuple[Waiver, ...]:
@@ -25,14 +26,16 @@ def read_waivers(node: Node, pack: Pack, policy: Policy, reader: QuantityReader,
         unknown_keys(entry, WAIVER_FIELDS, path, faults)
         waiver = _waiver(entry, path, reader, faults)
         if waiver.rule in waivers:
-            faults.append(error_at(entry, f"{path}: {quoted(waiver.rule)} is waived twice; keep one"))
+            faults.append(error_in(entry, path, Phrase("{typed} is waived twice; keep one", typed=quoted(waiver.rule))))
         elif waiver.rule and waiver.rule not in pack.rule_names:
-            message = f"{path}.rule: {quoted(waiver.rule)} is no rule; {suggestion(waiver.rule, pack.rule_names)}"
-            faults.append(error_at(entry["rule"], message))
+            text = Phrase("{typed} is no rule", typed=quoted(waiver.rule))
+            faults.append(
+                error_in(entry["rule"], f"{path}.rule", clauses(text, suggestion(waiver.rule, pack.rule_names)))
+            )
         for term, wanted in policy.waiver_terms.items():
             if not getattr(waiver, term) and not any(fault.message.startswith(f"{path}.{term}") for fault in faults):
-                message = f"{path}.{term}: missing; the house policy wants it of every waiver ({place_of(wanted)})"
-                faults.append(error_at(entry, message))
+                text = Phrase("missing; the house policy wants it of every waiver ({place})", place=place_of(wanted))
+                faults.append(error_in(entry, f"{path}.{term}", text))
         faults += _doubts(waiver, entry)
         waivers[waiver.rule] = waiver
     return tuple(waivers.values())
@@ -55,12 +58,13 @@ def _waiver(entry: Map, path: str, reader: QuantityReader, faults: Faults) -> Wa
         elif node.strip() not in ("", "~", "null"):
             return node.strip()
         elif required:
-            faults.append(error_at(entry, f"{path}.{key}: missing ({WAIVER_FIELDS[key].lower()})"))
+            missing = Phrase("missing ({summary})", summary=lowered(WAIVER_FIELDS[key]))
+            faults.append(error_in(entry, f"{path}.{key}", missing))
         return ""
 
     up_to = None
     if getattr(entry.get("up_to"), "series", None) is not None:
-        faults.append(error_at(entry, f"{path}.up_to: expected one number, not an array"))
+        faults.append(error_in(entry, f"{path}.up_to", Phrase("expected one number, not an array")))
     elif "up_to" in entry and (measure := reader.read(entry["up_to"], ("ratio",), f"{path}.up_to", faults, _ABOVE_ONE)):
         up_to = measure.value + min(measure.tolerance or (0,))
     expires = _date(entry["expires"], f"{path}.expires", faults) if "expires" in entry else None
@@ -73,5 +77,5 @@ def _date(node: Node, path: str, faults: Faults) -> datetime.date | None:
             return datetime.date.fromisoformat(str(node).strip())
     except ValueError:
         pass
-    faults.append(error_at(node, f"{path}: expected a date as YYYY-MM-DD, not {quoted(str(node))}"))
+    faults.append(error_in(node, path, Phrase("expected a date as YYYY-MM-DD, not {typed}", typed=quoted(str(node)))))
     return None

@@ -336,6 +336,9 @@ def _refuse_duplicate_ids(components: list[Component]) -> None:
     for component in components:
         earlier = first.setdefault(component.id, component)
         if component.id and earlier is not component and isinstance(component.node, Map):
-            message = f"duplicate id {quoted(component.id)}, first on line {earlier.place.line}: give each its own"
+            from designcheck.quantities.printing import Phrase
+
+            values = {"id": quoted(component.id), "line": earlier.place.line}
+            message = Phrase("duplicate id {id}, first on line {line}: give each its own", values)
             component.diagnostics.append(error_at(component.node["id"], message))
             component.cases = []

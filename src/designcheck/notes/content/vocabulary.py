@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
+from designcheck.base.sentences import Sentence, Term
 from designcheck.checks.model import Assessment
 from designcheck.documents.nodes import Text
-from designcheck.quantities.printing import Phrase, Style, Utilisation
+from designcheck.quantities.printing import Style, Utilisation
 from designcheck.registry.model import ENGINE_RULES, Field, Pack, Record, Step
 from designcheck.specs.components import BASE_CASE
 from designcheck.specs.model import LoadCase
@@ -21,6 +22,7 @@ _QUOTED = re.compile(
     rf"\{{[^}}]*\}}|(?:«\s)?\b(?P<choice>{_PATH}): (?P<option>\w+)(?:\s»)?"
     rf"|(?<=\()(?P<alone>{_PATH})(?=\))|\b(?=\w+[_.]\w)(?P<path>{_PATH})\b"
 )
+_DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)(?!\d{3}\b)")  # that of 1.200 may part thousands
 _FLAGS = {"true": "yes", "false": "no"}
 _SIDES = {"min": "at least", "least": "at least", "max": "at most", "most": "at most"}
 
@@ -46,9 +48,9 @@ class Vocabulary:
 
     def say(self, text: str) -> str:
         """As `Style.say`."""
-        if not self.style.names_by_label:
+        if not self.style.names_by_label or isinstance(text, Term):
             return self.style.say(text)
-        template, values = (text.template, text.values) if isinstance(text, Phrase) else (text, {})
+        template, values = (text.template, text.values) if isinstance(text, Sentence) else (text, {})
         if template in self.style.phrases:
             template = _QUOTED.sub(self._unquoted, self.style.phrases[template])
         subject = str(values.get("field", ""))
@@ -121,12 +123,16 @@ class Vocabulary:
         return self.style.say(entry.options.get(entry.synonyms.get(option, option)) or _FLAGS.get(option, ""))
 
     def _value(self, key: str, value: object, subject: str) -> object:
-        if isinstance(value, Phrase):
+        if isinstance(value, Sentence):
             return self.say(value)
         if isinstance(value, float) and not isinstance(value, Utilisation):
             return self.style.localised(str(value))
         if not isinstance(value, str):
             return value
+        if key == "input":
+            return self.field(value)
+        if key == "figure":
+            return _DECIMAL_POINT.sub(self.style.decimal_sign, value)
         if key in _OPTIONS and subject:
             return self._option(subject, value) or value
         if key in _RULES:
