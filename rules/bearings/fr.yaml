@@ -230,3 +230,58 @@ Beam in double shear: Poutre en double cisaillement
 Sliding and wear: Glissement et usure
 Mean pressure times sliding speed: Produit de la pression moyenne par la vitesse de glissement
 Wear in proportion to pv, with the maker's factor: Usure proportionnelle à pv, avec le facteur du fabricant
+
+# Refusals, hints and defaults
+the pair carries no load, so its life has no finite value:
+  "la paire ne porte aucune charge : sa durée de vie n’a pas de valeur finie"
+the shares of the time must add up to 100 %: la somme des parts du temps doit faire 100 %
+a required_life needs the speed: avec required_life, il faut la vitesse de rotation
+a pair is of angular contact, tapered or deep groove bearings; check any other by itself, as kind rolling:
+  une paire se compose de roulements à contact oblique, à rouleaux coniques ou rigides à billes ; vérifier tout autre roulement seul, avec le type « Roulement »
+two opposed rows at one seat induce no thrust; check them as kind rolling:
+  deux rangées opposées sur une même portée n’induisent pas d’effort axial ; les vérifier avec le type « Roulement »
+a required_static_safety needs the static_load_rating: avec required_static_safety, il faut static_load_rating
+a deep groove ball bearing has no contact angle: un roulement rigide à billes n’a pas d’angle de contact
+cylindrical and needle rollers have no contact angle:
+  les roulements à rouleaux cylindriques et à aiguilles n’ont pas d’angle de contact
+must be at most 45 deg, except on a thrust bearing: l’angle ne doit pas dépasser 45°, sauf pour une butée
+a thrust bearing's is 45 to 90 deg, from the radial plane: celui d’une butée va de 45° à 90°, depuis le plan radial
+must be above 0 for this design; or leave it out, and give the catalogue's factors:
+  l’angle doit être supérieur à 0 pour ce type de roulement ; sinon, l’omettre et donner les facteurs du catalogue
+the factors of angular contact balls start at 15 deg; leave it out, and give the catalogue's factors:
+  les facteurs des roulements à billes à contact oblique commencent à 15° ; omettre l’angle et donner les facteurs du catalogue
+only deep groove, angular contact and tapered bearings make a matched set:
+  seuls les roulements rigides à billes, à contact oblique et à rouleaux coniques peuvent être appariés
+Y1 and Y2 do not apply to this design, which takes e, X and Y:
+  Y1 et Y2 ne s’appliquent pas à ce type de roulement, qui prend e, X et Y
+Y0 does not apply to a thrust bearing, whose static load is Fa + 2.3 Fr tan α:
+  Y0 ne s’applique pas à une butée, dont la charge statique est Fa + 2,3 Fr tan α
+a thrust bearing's e is the least Fa/Fr, which is over 1.2; for Fr up to 0.55 Fa, it is 1.82:
+  pour une butée, e est le plus petit rapport Fa/Fr, supérieur à 1,2 ; pour Fr jusqu’à 0,55 Fa, il vaut 1,82
+Y2 is for two rows; the axial factor of one row is Y, whatever the catalogue calls it:
+  Y2 concerne deux rangées ; le facteur axial d’une seule rangée est Y, quel que soit son nom dans le catalogue
+this design has two rows, which take Y1 and Y2 in place of Y:
+  ce type de roulement a deux rangées, qui prennent Y1 et Y2 au lieu de Y
+under 20 deg, e and Y (Y2 for two rows) change together with the load; give both, or neither:
+  en dessous de 20°, e et Y (Y2 pour deux rangées) varient ensemble avec la charge ; donner les deux, ou aucun
+Y1 holds up to e and Y2 above it, so Y1 must be the smaller:
+  "Y1 s’applique jusqu’à e et Y2 au-delà : Y1 doit donc être le plus petit"
+a tandem set takes the factors of one row, e and Y: un montage en tandem prend les facteurs d’une seule rangée, e et Y
+must be less than the outside_diameter: la valeur doit être inférieure au diamètre extérieur
+an axial load on this ball bearing needs it or the factors e and Y, from the maker's catalogue:
+  sous charge axiale, ce roulement à billes demande ce facteur, ou les facteurs e et Y, d’après le catalogue du fabricant
+an axial load on this design needs them, or the contact_angle:
+  sous charge axiale, ce type de roulement demande ces facteurs, ou contact_angle
+one row takes e and Y: une seule rangée prend e et Y
+two rows take e, Y1 and Y2: deux rangées prennent e, Y1 et Y2
+the hole breaks through the lug's end; it must exceed half the diameter of {diameter}:
+  le trou débouche à l’extrémité de l’oreille ; la valeur doit dépasser la moitié du diamètre de {diameter}
+the hole is wider than its lug; it must exceed the diameter of {diameter}:
+  le trou est plus large que l’oreille ; la valeur doit dépasser le diamètre de {diameter}
+the hole breaks through the fork's end; it must exceed half the diameter of {diameter}:
+  le trou débouche à l’extrémité de la chape ; la valeur doit dépasser la moitié du diamètre de {diameter}
+the hole is wider than its fork; it must exceed the diameter of {diameter}:
+  le trou est plus large que la chape ; la valeur doit dépasser le diamètre de {diameter}
+the bearing carries no load that the method counts, so its life has no finite value:
+  "le roulement ne porte aucune charge que la méthode prenne en compte : sa durée de vie n’a pas de valeur finie"
+give a radial_load or an axial_load: donner une charge radiale ou une charge axiale

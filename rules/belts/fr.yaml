@@ -201,3 +201,30 @@ Vibrating string: Corde vibrante
 Teeth: Denture
 Mulco's catalogue: Catalogue Mulco
 Siegling's calculation methods: Méthodes de calcul de Siegling
+
+# Refusals, hints and defaults
+the small pulley is larger than the large one, whose large_radius is {large_radius}:
+  la petite poulie est plus grande que la grande, dont le rayon est de {large_radius}
+the belt is too short for these pulleys, which touch at a length of {shortest_belt}:
+  la courroie est trop courte pour ces poulies, qui se touchent pour une longueur de {shortest_belt}
+a flat large pulley needs the small one's groove_angle, and a friction that does not include the wedge:
+  une grande poulie sans gorge demande l’angle de gorge de la petite, et un coefficient de frottement sans effet de coin
+it is more than the width, {width}, times the thickness, {thickness}:
+  la valeur dépasse le produit de la largeur, {width}, par l’épaisseur, {thickness}
+a power or a carried_mass needs the belt's speed, or small_pulley_speed:
+  avec une puissance ou une masse transportée, il faut la vitesse de la courroie ou celle de la petite poulie
+give speed or small_pulley_speed, not both:
+  donner la vitesse de la courroie ou celle de la petite poulie, mais pas les deux
+the pulleys overlap; it must exceed the sum of their radii, {large_radius} and {small_radius}:
+  les poulies se chevauchent ; l’entraxe doit dépasser la somme de leurs rayons, {large_radius} et {small_radius}
+a drive needs it, or a pretension: une transmission demande cette valeur, ou une tension de pose
+the material has a modulus, so bending round the pulley is counted:
+  le matériau a un module d’élasticité, si bien que la flexion sur la poulie est comptée
+the small pulley has more teeth than the large one, which has {large_teeth}:
+  la petite poulie a plus de dents que la grande, qui en a {large_teeth}
+a power needs small_pulley_speed, or the belt's speed:
+  avec une puissance, il faut la vitesse de la petite poulie ou celle de la courroie
+a tooth carries less at speed than at rest, where tooth_force_at_rest is {tooth_force_at_rest}:
+  une dent porte moins en marche qu’à l’arrêt, où l’effort admissible est de {tooth_force_at_rest}
+no whole tooth is in mesh on the small pulley: aucune dent entière n’est en prise sur la petite poulie
+material.density * section_area: la masse volumique multipliée par l’aire de la section

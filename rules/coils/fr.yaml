@@ -241,3 +241,33 @@ Hooks: Crochets
 Helix of round wire in bending: Hélice de fil rond en flexion
 Wound spring: Ressort armé
 Gerber's parabola, after Shigley as reported: Parabole de Gerber, d’après Shigley cité de seconde main
+
+# Refusals, hints and defaults
+the spring has no travel, since it is solid at {solid_length}:
+  le ressort n’a aucune course, car il est à bloc à {solid_length}
+the shear modulus must be less than the elastic modulus:
+  le module de cisaillement doit être inférieur au module d’élasticité
+the first position lies beyond the second, where the force is {spring_force}:
+  la première position dépasse la seconde, où la force est de {spring_force}
+the first position lies beyond the second, where the travel is {spring_travel}:
+  la première position dépasse la seconde, où la course est de {spring_travel}
+the first position lies beyond the second, where the moment is {spring_moment}:
+  la première position dépasse la seconde, où le moment est de {spring_moment}
+the first position lies beyond the second, where the angle is {rotation}:
+  la première position dépasse la seconde, où l’angle est de {rotation}
+the mean stress of its fatigue data must lie below 0.67 of its tensile strength, which is {shear_ultimate}:
+  la contrainte moyenne de ses données de fatigue doit rester inférieure à 0,67 fois sa résistance à la traction, soit {shear_ultimate}
+give only one of mean_diameter, outer_diameter and inner_diameter:
+  ne donner qu’un seul des diamètres moyen, extérieur et intérieur
+the wire leaves the coil no bore: le fil ne laisse aucun diamètre intérieur au ressort
+the two working positions give the cycle; leave out load_ratio:
+  les deux positions de travail définissent le cycle ; omettre le rapport de charge
+give it or travel: donner cette valeur ou la course
+give it, outer_diameter or inner_diameter: donner cette valeur, le diamètre extérieur ou le diamètre intérieur
+the force at a travel depends on it; give it, or 0 N:
+  la force pour une course donnée en dépend ; donner sa valeur, ou 0 N
+it is measured to the middle of the wire, so it must exceed half the wire_diameter:
+  "ce rayon se mesure à l’axe du fil : il doit donc dépasser la moitié du diamètre du fil"
+give it or angle: donner cette valeur ou l’angle
+2 * wire_diameter: deux fois le diamètre du fil
+coil_diameter / 2: la moitié du diamètre moyen d’enroulement

@@ -150,3 +150,6 @@ Statics: Statique
 Jourawski's shear stress: Cisaillement selon Jourawski
 Beam theory: Théorie des poutres
 Lateral buckling, as designcheck's own lower bound: Déversement, par une borne inférieure propre à designcheck
+
+# Refusals, hints and defaults
+give it or allowable_tensile_stress: donner cette valeur ou allowable_tensile_stress

@@ -158,3 +158,43 @@ Mean of the two faces' bending stresses: Moyenne des contraintes de flexion des 
 Unit-load method: Méthode de la charge unitaire
 Second-order effects: Effets du second ordre
 Saint-Venant's torsion, with Wahl's factor in a bend: Torsion de Saint-Venant, avec le facteur de Wahl dans un coude
+
+# Refusals, hints and defaults
+missing; give radius and angle for one arc, or a path of straights and arcs:
+  valeur manquante ; donner le rayon et l’angle d’un arc unique, ou un tracé de droites et d’arcs
+missing (angle of the arc, up to 360 deg): valeur manquante (angle de l’arc, jusqu’à 360°)
+give radius or inner_radius, not both: donner le rayon de la ligne moyenne ou le rayon intérieur, mais pas les deux
+a path replaces it; give each arc its own: un tracé remplace cette valeur ; donner à chaque arc la sienne
+the strip would reach past the centre; it must be thinner than twice the radius of {radius}:
+  la lame dépasserait le centre de courbure ; son épaisseur doit être inférieure au double du rayon de {radius}
+a path has 20 segments at most: un tracé compte au plus 20 tronçons
+large_deflection is not available with a force_z:
+  la théorie des grands déplacements n’est pas disponible avec un effort selon z
+with large_deflection the stress does not follow the load, so an arc's load_ratio must be 0 or 1:
+  "en grands déplacements, la contrainte n’est pas proportionnelle à la charge : le rapport de charge d’un arc doit donc valoir 0 ou 1"
+large_deflection takes one travel along x and one along y at most:
+  la théorie des grands déplacements admet au plus une course selon x et une selon y
+large_deflection is not available for loads under which the strip hangs like a string:
+  la théorie des grands déplacements n’est pas disponible pour des charges sous lesquelles la lame pend comme un fil
+large_deflection finds no stable, accurate solution beyond {load_share} of the loads; the strip may snap through:
+  la théorie des grands déplacements ne trouve pas de solution stable et précise au-delà de {load_share} des charges ; la lame risque de se retourner par claquage
+missing; a segment is a straight, or a radius and an angle:
+  valeur manquante ; un tronçon se définit par une longueur droite, ou par un rayon et un angle
+missing; an arc needs it, negative if it turns anticlockwise:
+  valeur manquante ; elle est nécessaire pour un arc, et négative s’il tourne dans le sens antihoraire
+a segment is a straight or an arc, not both; begin the arc with a dash of its own:
+  un tronçon est soit droit, soit en arc ; faire de l’arc un tronçon distinct
+an arc must turn; write a straight instead: l’angle d’un arc ne peut pas être nul ; donner plutôt un tronçon droit
+the bend is tighter than its section, whose inside face would reach past the centre:
+  le coude est trop serré pour sa section, dont la face intérieure dépasserait le centre de courbure
+the path crosses or runs into itself in this segment: le tracé se croise ou se touche dans ce tronçon
+the load lies off the bar, whose developed length is {length}; for its end, leave out at:
+  la charge est hors de la barre, dont la longueur développée est de {length} ; pour la placer à l’extrémité, omettre son abscisse
+the load goes straight into the far support; give its place along the bar, which is {length} long:
+  la charge passe directement dans l’appui d’extrémité ; donner sa position le long de la barre, longue de {length}
+a support holds this place, so it cannot be moved; give a place along the bar, which is {length} long:
+  un appui retient ce point, qui ne peut donc pas être déplacé ; donner une position le long de la barre, longue de {length}
+two travels in one direction are imposed at one place: deux courses de même direction sont imposées au même point
+sum(segment.angle for segment in path): la somme des angles du tracé
+sum(segment.bend_radius for segment in path): la somme des rayons du tracé
+inner_radius + inner_fibre: le rayon intérieur plus la distance de la face intérieure à la ligne moyenne

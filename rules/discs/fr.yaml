@@ -121,3 +121,15 @@ Stress at the lower edges against the travel of one disc: Contraintes du dessous
   "Le critère en OM vaut pour des rondelles préconformées en matériau à ressorts. Celle-ci plastifie à son arête intérieure et perdra de la hauteur."
 Almen and László, in the form of DIN 2092 as reported: Almen et László, sous la forme de la DIN 2092 citée de seconde main
 Friction as a share of the force for each face: Frottement compté par face, en fraction de la force
+
+# Refusals, hints and defaults
+the hole must be smaller than the outer diameter of {outer_diameter}:
+  le trou doit être plus petit que le diamètre extérieur de {outer_diameter}
+the rim is narrower than the disc's thickness or its cone height, so this is no disc spring:
+  "la couronne est plus étroite que l’épaisseur ou que la hauteur du cône : ce n’est pas une rondelle ressort"
+give preload_travel or preload_force, not both: donner la course ou la force de précharge, mais pas les deux
+the preload lies beyond the working travel of {spring_travel}; both count from the free length:
+  la précharge dépasse la course de travail de {spring_travel} ; toutes deux se comptent depuis la longueur libre
+the preload lies beyond the working position, where the force is {spring_force}:
+  la précharge dépasse la position de travail, où la force est de {spring_force}
+it is the free height of one disc less its thickness: c’est la hauteur libre d’une rondelle moins son épaisseur

@@ -105,3 +105,23 @@ Load capacity: Capacité de charge
 Taylor's criterion for vortices: Critère des tourbillons de Taylor
 Walther's equation, as reported: Équation de Walther, citée de seconde main
 Viscosity against temperature, by the oil's grade or data sheet: Viscosité selon la température, d’après le grade ou la fiche de l’huile
+
+# Refusals, hints and defaults
+missing; give it, or an oil (or viscosity_40 and viscosity_100) and its inlet_temperature:
+  valeur manquante ; la donner, ou bien donner une huile (ou viscosity_40 et viscosity_100) et inlet_temperature
+give it or an oil, not both: donner cette valeur ou une huile, mais pas les deux
+missing; an oil's viscosity needs it, or a housing that sheds the heat:
+  valeur manquante ; la viscosité d’une huile demande cette température, ou un corps de palier qui évacue la chaleur
+give it or inlet_temperature, not both: donner le corps de palier ou inlet_temperature, mais pas les deux
+must be at least a quarter of the diameter, where the table of the film ends:
+  la valeur doit atteindre au moins le quart du diamètre, où s’arrête le tableau du film
+must be less than a twentieth of the diameter: la valeur doit être inférieure au vingtième du diamètre
+"the film would be thinner than 2 % of the clearance, where its table ends; lower the load, raise the speed or the viscosity, or check a bush as kind: plain":
+  l’épaisseur du film serait inférieure à 2 % du jeu, où s’arrête son tableau ; réduire la charge, augmenter la vitesse ou la viscosité, ou vérifier un coussinet avec le type « Palier lisse »
+give an SAE grade or the two viscosities, not both:
+  donner un grade SAE ou les deux viscosités, mais pas les deux à la fois
+missing; take the viscosity at 100 °C from the oil's data sheet:
+  valeur manquante ; relever la viscosité à 100 °C sur la fiche technique de l’huile
+must be less than the viscosity at 40 °C: la valeur doit être inférieure à la viscosité à 40 °C
+half the difference of the diameters: la moitié de la différence des diamètres
+quantity('0.0002 in') + 0.00004 * diameter: 0,0002 in + 0,00004 × le diamètre

@@ -169,3 +169,36 @@ Kirchhoff's plate theory: Théorie des plaques de Kirchhoff
 Reactions: Réactions
 Coefficients from series computed for designcheck: Coefficients tirés de séries calculées pour designcheck
 General solution: Solution générale
+
+# Refusals, hints and defaults
+large_deflection takes pressure alone, and no ring, patch or point load:
+  la théorie des grands déplacements n’admet qu’une pression, sans charge linéique, localisée ni ponctuelle
+with large_deflection the stress does not follow the load, so load_ratio must be -1, or from 0 to 1:
+  "en grands déplacements, la contrainte n’est pas proportionnelle à la charge : le rapport de charge doit donc valoir -1, ou être compris entre 0 et 1"
+large_deflection is not available for a foil under so much pressure; it is a membrane, not a plate:
+  la théorie des grands déplacements n’est pas disponible pour une feuille sous une telle pression ; c’est une membrane, et non une plaque
+large_deflection finds no stable, accurate solution beyond {load_share} of the pressure:
+  la théorie des grands déplacements ne trouve pas de solution stable et précise au-delà de {load_share} de la pression
+the load lies off the plate, whose radius is {plate_radius}:
+  la charge est hors de la plaque, dont le rayon est de {plate_radius}
+it is thicker than its short side of {b}, and so is no plate:
+  "l’épaisseur dépasse le petit côté de {b} : ce n’est pas une plaque"
+give long_edges and short_edges, or edge for all four:
+  donner long_edges et short_edges, ou « Tous les bords » pour les quatre
+the load lies off the plate, whose short side is {b}: la charge est hors de la plaque, dont le petit côté est de {b}
+the hole must be smaller than the plate, whose outer_radius is {outer_radius}:
+  le trou doit être plus petit que la plaque, dont le rayon extérieur est de {outer_radius}
+a ring narrower than a thousandth of its outer_radius is outside this method:
+  une couronne plus étroite qu’un millième de son rayon extérieur sort du domaine de cette méthode
+"the ring is unsupported; make outer_edge or inner_edge simply_supported or clamped, or give a support_radius. For a ring that is loaded in its own plane, write kind: closed":
+  la plaque n’a aucun appui ; mettre le bord extérieur ou intérieur en appui simple ou l’encastrer, ou donner support_radius. Pour un anneau chargé dans son plan, choisir le type « Anneau fermé »
+the support lies off the ring, which runs from a radius of {inner_radius} to {outer_radius}:
+  l’appui est hors de la couronne, dont le rayon va de {inner_radius} à {outer_radius}
+the support lies on an edge that is held already; remove one of the two:
+  l’appui se trouve sur un bord déjà tenu ; supprimer l’un des deux
+large_deflection is not available for an annular plate; it is for a solid plate under pressure:
+  la théorie des grands déplacements n’est pas disponible pour une plaque annulaire ; elle vaut pour une plaque pleine sous pression
+"for a ring that is loaded in its own plane, write kind: closed":
+  pour un anneau chargé dans son plan, choisir le type « Anneau fermé »
+the load lies off the ring, which runs from a radius of {inner_radius} to {outer_radius}:
+  la charge est hors de la couronne, dont le rayon va de {inner_radius} à {outer_radius}

@@ -117,3 +117,20 @@ Lamé's thick cylinders: Cylindres épais de Lamé
 Grip: Adhérence
 Coulomb's friction: Frottement de Coulomb
 Lower bounds, with designcheck's own constants: Bornes inférieures, avec des constantes propres à designcheck
+
+# Refusals, hints and defaults
+the section would reach past the centre; this is the radius of the centroid's line, so raise it or give inner_radius:
+  "la section dépasserait le centre ; ce rayon est celui de la ligne moyenne : l’augmenter, ou donner le rayon intérieur"
+with large_deflection the stress does not follow the load, so a ring's load_ratio must be 0 or 1:
+  "en grands déplacements, la contrainte n’est pas proportionnelle à la charge : le rapport de charge d’un anneau doit donc valoir 0 ou 1"
+large_deflection finds no stable, accurate solution beyond {load_share} of the loads:
+  la théorie des grands déplacements ne trouve pas de solution stable et précise au-delà de {load_share} des charges
+the ring would close until its inner faces meet, and contact is not solved:
+  l’anneau se refermerait jusqu’au contact de ses faces intérieures, et le contact n’est pas calculé
+this is the hub's outer diameter, so it must exceed the joint's of {joint_diameter}:
+  "c’est le diamètre extérieur du moyeu : il doit dépasser celui de la portée, {joint_diameter}"
+this is the bore of a hollow shaft, so it must be smaller than the joint's diameter of {joint_diameter}:
+  "c’est l’alésage d’un arbre creux : il doit être inférieur au diamètre de la portée, {joint_diameter}"
+a torque or an axial force needs the coefficient of friction:
+  avec un couple ou un effort axial, il faut le coefficient de frottement
+safety_factor: le coefficient de sécurité

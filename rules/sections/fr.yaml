@@ -57,3 +57,17 @@ The tube flattens as it bends, so it is softer and more stressed than calculated
   Le tube s’ovalise en fléchissant : il est plus souple et plus contraint que calculé.
 Least thickness of the section: Plus petite épaisseur de la section
 Saint-Venant's torsion, approximated unless the section is round: Torsion de Saint-Venant, approchée si la section n’est pas ronde
+
+# Refusals, hints and defaults
+missing; a round bar or a tube needs it: valeur manquante ; elle est nécessaire pour une barre ronde ou un tube
+missing; a tube needs it: valeur manquante ; elle est nécessaire pour un tube
+missing; a trapezoid needs it: valeur manquante ; elle est nécessaire pour un trapèze
+missing; list each layer's width and depth, from the inner face outwards:
+  valeur manquante ; donner la largeur et la hauteur de chaque couche, de la face intérieure vers l’extérieur
+only a round bar or a tube has it: cette valeur ne concerne qu’une barre ronde ou un tube
+only a tube has it: cette valeur ne concerne qu’un tube
+only a trapezoid has it: cette valeur ne concerne qu’un trapèze
+only a section of layers has it: cette liste ne concerne qu’une section en couches
+it leaves no bore; it must be less than half the diameter of {diameter}:
+  la paroi ne laisse aucun alésage ; elle doit être inférieure à la moitié du diamètre de {diameter}
+the two widths cannot both be zero: les deux largeurs ne peuvent pas être nulles à la fois

@@ -134,3 +134,29 @@ Least second moment of area: Moment quadratique minimal
 Euler's load of the thinnest segment: Charge d’Euler du tronçon le plus mince
 Goodman's line, on von Mises' stresses: Droite de Goodman, sur les contraintes de von Mises
 Loads on the bearings: Charges sur les paliers
+
+# Refusals, hints and defaults
+this lies off the shaft, which is {length} long: cette position est hors de l’arbre, long de {length}
+both bearings are at one place, so nothing keeps the shaft from tilting:
+  "les deux paliers sont au même endroit : rien n’empêche l’arbre de basculer"
+missing; give both torque_from and torque_to, or neither for the whole length:
+  valeur manquante ; donner les positions d’entrée et de sortie du couple, ou aucune des deux s’il agit sur toute la longueur
+missing; torque_from and torque_to say where it acts:
+  valeur manquante ; les positions d’entrée et de sortie du couple sont données, mais pas le couple
+the torque leaves where it enters, so it would twist nothing: "le couple sort là où il entre : il ne tordrait rien"
+missing; say which bearing takes the force_x, a or b:
+  valeur manquante ; indiquer le palier qui reprend l’effort axial, A ou B
+large_deflection is not available for a shaft: la théorie des grands déplacements n’est pas disponible pour un arbre
+missing; give at least one load, or a torque: valeur manquante ; donner au moins une charge, ou un couple de torsion
+the bore must be smaller than the diameter, which is {diameter}:
+  l’alésage doit être inférieur au diamètre, qui est de {diameter}
+the segment before is no wider than this bore, so the two do not touch:
+  "le tronçon précédent n’est pas plus gros que cet alésage : les deux ne se touchent pas"
+this segment fits inside the bore of the one before, so the two do not touch:
+  "ce tronçon tient dans l’alésage du précédent : les deux ne se touchent pas"
+a notch factor is for the shoulder where its segment ends, and the last has none; put it on the segment before:
+  un coefficient d’effet d’entaille concerne l’épaulement qui termine son tronçon, et le dernier n’en a pas ; le porter sur le tronçon précédent
+the load lies off the shaft, which is {length} long: la charge est hors de l’arbre, long de {length}
+a shaft that turns reverses its bending stress fully, under a steady torque; write -1 or leave it out:
+  un arbre tournant subit une flexion purement alternée, sous un couple constant ; écrire -1 ou omettre la valeur
+the notch lies off the shaft, which is {length} long: l’entaille est hors de l’arbre, long de {length}

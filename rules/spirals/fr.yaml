@@ -47,3 +47,7 @@ Moment against rotation: Moment en fonction de la rotation
 Least work, derived for designcheck: Théorème du travail minimal, appliqué pour designcheck
 Bhandari's moments, as reported, with designcheck's own term for the barrel: Moments de Bhandari, cité de seconde main, avec un terme propre à designcheck pour le barillet
 Turns: Spires
+
+# Refusals, hints and defaults
+the arbor must be smaller than the barrel: l’arbre doit être plus petit que le barillet
+or give the rotation as wind_up: ou donner la rotation dans wind_up

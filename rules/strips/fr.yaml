@@ -237,3 +237,60 @@ Leaves that bend to one deflection: Lames fléchissant d’une même flèche
 Nip and camber: Jeu entre lames et cambrure
 Energy balance of the impact: Bilan d’énergie du choc
 Free vibration of a beam: Vibrations libres d’une poutre
+
+# Refusals, hints and defaults
+"only support: overhung has it": cette valeur ne concerne qu’une lame sur deux appuis avec porte-à-faux
+missing; an overhung strip needs it: valeur manquante ; elle est nécessaire pour une lame avec porte-à-faux
+the support lies off the spring, whose length is {length}: l’appui est hors du ressort, long de {length}
+it lies off the spring, whose length is {length}: cette position est hors du ressort, long de {length}
+only a cantilever, or a propped or guided strip, can be tapered:
+  seule une lame encastrée à une extrémité, et libre, appuyée ou guidée à l’autre, peut être effilée
+only a cantilever can end in a point: seule une lame encastrée à une extrémité et libre à l’autre peut finir en pointe
+a clamped_both or overhung strip has no one place to thin from; it must have one thickness:
+  une lame encastrée aux deux extrémités ou avec porte-à-faux n’a pas de point unique d’où s’amincir ; son épaisseur doit être constante
+a section is the same all along; give width and thickness for a taper:
+  une section est constante sur toute la longueur ; pour une lame effilée, donner la largeur et l’épaisseur
+it must not exceed the thickness of {thickness}: la valeur ne doit pas dépasser l’épaisseur de {thickness}
+a parabolic profile needs a tip_thickness: avec un profil parabolique, il faut tip_thickness
+a laminated spring has leaves of one thickness; check one tapered leaf, without leaves, under its share of the load:
+  les lames d’un ressort multilame ont une épaisseur constante ; vérifier une seule lame effilée, sans « Lames », sous sa quote-part de la charge
+a laminated spring (leaves) takes width and thickness: un ressort multilame se définit par une largeur et une épaisseur
+a laminated spring (leaves) is a cantilever or simply_supported:
+  un ressort multilame est encastré à une extrémité ou posé sur deux appuis
+a laminated spring needs at least one graduated or full_length leaf:
+  un ressort multilame demande au moins une lame étagée ou une lame maîtresse
+a laminated spring has leaves of one width; give leaves or tip_width, not both:
+  les lames d’un ressort multilame ont une largeur constante ; donner « Lames » ou tip_width, mais pas les deux
+a laminated spring (leaves) takes one force, at the free end or at mid-span:
+  un ressort multilame n’admet qu’une force, à l’extrémité libre ou à mi-portée
+large_deflection is not available for a simply_supported strip; it is for a cantilever:
+  la théorie des grands déplacements n’est pas disponible pour une lame sur deux appuis ; elle vaut pour une lame encastrée à une extrémité
+large_deflection is not available with this support; it is for a cantilever:
+  la théorie des grands déplacements n’est pas disponible avec cette liaison ; elle vaut pour une lame encastrée à une extrémité
+large_deflection is not available for a laminated spring (leaves):
+  la théorie des grands déplacements n’est pas disponible pour un ressort multilame
+large_deflection is not available for a drop, whose energy balance is linear:
+  la théorie des grands déplacements n’est pas disponible pour un choc, dont le bilan d’énergie est linéaire
+large_deflection is not available for more than one imposed deflection:
+  la théorie des grands déplacements n’est pas disponible pour plus d’une flèche imposée
+with large_deflection the stress outgrows an imposed deflection, so load_ratio must be -1, 0 or 1:
+  "en grands déplacements, la contrainte croît plus vite que la flèche imposée : le rapport de charge doit donc valoir -1, 0 ou 1"
+the load lies off the spring, whose length is {length}: la charge est hors du ressort, long de {length}
+missing; the strip has no overhang to put it on: valeur manquante ; la lame n’a pas de porte-à-faux où placer la charge
+missing; at the end, where it acts by default, the support would take the whole moment:
+  valeur manquante ; à l’extrémité, où le couple agit par défaut, l’appui le reprendrait en entier
+a moment on a pointed tip has no finite stress; give a tip_width, or move the moment:
+  un couple sur une extrémité en pointe donne une contrainte infinie ; donner tip_width, ou déplacer le couple
+a deflection cannot be imposed at a support, which does not move:
+  une flèche ne peut pas être imposée sur un appui, qui ne se déplace pas
+two deflections are imposed at the same place, {at}: deux flèches sont imposées au même point, {at}
+the strip does not stretch, so it cannot move this far at {at} from its clamp:
+  "la lame ne s’allonge pas : elle ne peut pas se déplacer autant à {at} de son encastrement"
+a weight that falls on a rigid support has no finite force:
+  un poids qui tombe sur un appui rigide donne une force infinie
+only one weight can be dropped; give each a load case of its own:
+  un seul poids peut tomber à la fois ; donner à chacun son cas de charge
+a drop cannot be combined with an imposed deflection; give the force that holds the strip instead:
+  un choc ne se combine pas avec une flèche imposée ; donner plutôt la force qui maintient la lame
+length / 2: la moitié de la longueur
+length: la longueur

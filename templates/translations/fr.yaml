@@ -329,3 +329,379 @@ was: avant
 utilisation: taux de travail
 "values for {where}": "valeurs pour : {where}"
 ":": "\u202f:"
+
+# Errors: their parts
+"'{typed}'": « {typed} »
+"{input}: {text}": "{input} : {text}"
+"{input} or {other}: {text}": "{input} ou {other} : {text}"
+"{first} or {last}": "{first} ou {last}"
+"{first} and {last}": "{first} et {last}"
+" and ": " et "
+"{why}: {chain}": "{why} : {chain}"
+did you mean {guess}?: vouliez-vous dire {guess} ?
+expected {words}: "choix possibles : {words}"
+none is defined: aucun n’est défini
+control character: caractère de contrôle
+"it holds an invisible character, {name}: delete or retype it":
+  "la saisie contient un caractère invisible, {name} : le supprimer ou la retaper"
+"{text} (load case {name})": "{text} (cas de charge {name})"
+"{text} (at the tolerance corner {corner})": "{text} (pour la combinaison de tolérances {corner})"
+"Load case: {name}.": "Cas de charge : {name}."
+
+# What a field takes
+at least {figure}: supérieure ou égale à {figure}
+at most {figure}: inférieure ou égale à {figure}
+greater than {figure}: supérieure à {figure}
+"{bound}": valeur {bound}
+zero: zéro
+twice {figure}: deux fois {figure}
+default {figure}: "par défaut : {figure}"
+optional: facultatif
+the diameter: le diamètre
+a list: une liste
+a mapping: un ensemble de champs
+a single value: une valeur simple
+nothing: une valeur vide
+a choice: un choix
+a condition: une condition
+a number: un nombre
+another kind of quantity: une grandeur d’une autre nature
+a pure number: un nombre sans dimension
+a whole number: un nombre entier
+a percentage: un pourcentage
+a length: une longueur
+an area: une aire
+a volume: un volume
+a section modulus: un module de flexion
+a second moment of area: un moment quadratique
+a curvature: une courbure
+an angle: un angle
+a force: une force
+a moment: un moment
+an energy: une énergie
+a force per length: une force linéique
+a stiffness: une raideur
+a moment per length: un moment linéique
+a flexural rigidity: une rigidité de flexion
+a bar's rigidity: une rigidité de poutre
+a moment per angle: une raideur angulaire
+a stress: une contrainte
+a pressure: une pression
+an elastic modulus: un module d’élasticité
+a speed: une vitesse
+an acceleration: une accélération
+a rotational speed: une vitesse de rotation
+a frequency: une fréquence
+an angular velocity: une vitesse angulaire
+a time: un temps
+a duration: une durée
+a mass: une masse
+a mass per length: une masse linéique
+a density: une masse volumique
+a power: une puissance
+a pressure times a speed: un produit pression × vitesse
+a kinematic viscosity: une viscosité cinématique
+a dynamic viscosity: une viscosité dynamique
+a volume flow: un débit volumique
+a wear factor: un facteur d’usure
+a temperature difference: un écart de température
+a temperature: une température
+a thermodynamic temperature: une température thermodynamique
+a heat transfer coefficient: un coefficient d’échange thermique
+a specific heat: une chaleur massique
+
+# Errors in numbers, units and tolerances
+"cannot read {typed}: {why}": "impossible de lire {typed} : {why}"
+"{digits} is ambiguous, {small} or {large}: declare 'decimal: comma' or 'decimal: point' for the file":
+  "{digits} est ambigu, {small} ou {large} : déclarer « decimal: comma » ou « decimal: point » pour le fichier"
+line {line} has a decimal comma, so {text}: la ligne {line} a une virgule décimale, donc {text}
+between semicolons, {text}: entre des points-virgules, {text}
+the documents of one file must agree on it: les documents d’un même fichier doivent déclarer le même signe
+"{typed} is not a number: thousands separators stand every three digits":
+  "{typed} n’est pas un nombre : les séparateurs de milliers se placent tous les trois chiffres"
+the fraction divides by zero: le dénominateur de la fraction est nul
+"{typed} is ambiguous: the fraction after a whole number must be below 1":
+  "{typed} est ambigu : la fraction qui suit un entier doit être inférieure à 1"
+"{typed} is ambiguous: write {mixed} or {figure}": "{typed} est ambigu : écrire {mixed} ou {figure}"
+"{typed} goes against 'decimal: {sign}'": "{typed} contredit « decimal: {sign} »"
+the number is out of range: le nombre est trop grand ou trop petit
+it does not start with a number: la saisie ne commence pas par un nombre
+"it is too long: the limit is {most} characters": "la saisie est trop longue : la limite est de {most} caractères"
+its heading has {unit} in brackets, which is not a unit that fits:
+  son en-tête porte {unit} entre parenthèses, qui n’est pas une unité valable ici
+expected a whole number: il faut un nombre entier
+"{unit} measures a temperature difference, but a temperature (°C, °F, K) is expected":
+  "{unit} mesure un écart de température, alors qu’il faut une température (°C, °F, K)"
+it is below absolute zero: cette température est inférieure au zéro absolu
+"it is ambiguous with deviations in two units: give the nominal value its unit too":
+  "des écarts en deux unités sont ambigus : donner aussi son unité à la valeur nominale"
+"it is ambiguous under a heading in {unit}: give the nominal value its unit too":
+  "la saisie est ambiguë sous un en-tête en {unit} : donner aussi son unité à la valeur nominale"
+"a percentage of a percentage is ambiguous: write plain numbers, as in 0.25 ± 0.02":
+  "un pourcentage de pourcentage est ambigu : écrire de simples nombres, comme 0,25 ± 0,02"
+"a percentage of a temperature depends on its scale: give degrees, as in 60 ± 5 °C":
+  "un pourcentage de température dépend de l’échelle : donner des degrés, comme 60 ± 5 °C"
+give both deviations as percentages, or neither: donner les deux écarts en pourcentage, ou aucun des deux
+the tolerance is out of range: la tolérance est trop grande
+"both deviations are {typed}: check their signs": "les deux écarts valent {typed} : vérifier leurs signes"
+the tolerance after ± takes no sign: la tolérance qui suit ± ne prend pas de signe
+"{unit} is not a unit": "{unit} n’est pas une unité"
+unknown unit {unit}: unité {unit} inconnue
+unknown unit {unit}; expected {wanted}: unité {unit} inconnue ; il faut {wanted}
+the unit {unit} measures {found}, but {wanted} is expected: l’unité {unit} mesure {found}, alors qu’il faut {wanted}
+"the unit {unit} is ambiguous: write {others}": "l’unité {unit} est ambiguë : écrire {others}"
+g for the gram, grain, or grade: g pour le gramme, grain ou grade
+tonne, short_ton or long_ton: tonne, short_ton ou long_ton
+tf, short_ton_force or long_ton_force: tf, short_ton_force ou long_ton_force
+tf/ft^2, short_ton_force/ft^2 or long_ton_force/ft^2: tf/ft^2, short_ton_force/ft^2 ou long_ton_force/ft^2
+tf/in^2, short_ton_force/in^2 or long_ton_force/in^2: tf/in^2, short_ton_force/in^2 ou long_ton_force/in^2
+mW or MW: mW ou MW
+"a unit is missing: expected {wanted}": "l’unité manque : il faut {wanted}"
+the unit of a weight ends in f, like kgf or lbf: l’unité d’un poids se termine par f, comme kgf ou lbf
+"{unit} measures mass, but {wanted} is expected: {advice}":
+  "{unit} mesure une masse, alors qu’il faut {wanted} : {advice}"
+"{advice}, so write {unit}": "{advice} ; écrire donc {unit}"
+"{unit} is an absolute pressure: give the difference across the part, in {gauge}":
+  "{unit} désigne une pression absolue : donner la différence de pression entre les deux faces, en {gauge}"
+the unit {unit} is out of range: l’unité {unit} est trop grande ou trop petite
+must be {bound}, not {typed}: la valeur doit être {bound}, et non {typed}
+must be {bound} over its whole tolerance: la valeur doit rester {bound} sur toute sa tolérance
+
+# Errors in fields, lists, limits and load cases
+missing: valeur manquante
+missing ({summary}): valeur manquante ({summary})
+missing; every component needs one, unique in its file:
+  valeur manquante ; chaque composant doit avoir un identifiant, unique dans son fichier
+it is blank or cannot be printed: l’identifiant est vide ou n’est pas imprimable
+"duplicate id {id}, first on line {line}: give each its own":
+  "l’identifiant {id} figure déjà à la ligne {line} : donner à chaque composant le sien"
+expected {form}, found {found}: il faut {form}, et non {found}
+"{typed} is not known": valeur {typed} inconnue
+unknown field {key}: champ {key} inconnu
+an expression cannot stand here; write the value: une expression n’est pas admise ici ; écrire la valeur
+give {one} or {other}, not both: donner {one} ou {other}, mais pas les deux
+give at least one item; the limit is {most}: donner au moins un élément, et {most} au plus
+only a quantity can be an array: seule une grandeur peut être un tableau de valeurs
+"{typed} is no result of a {pack}": "{typed} n’est pas un résultat du type {pack}"
+give min, max or both: donner min, max ou les deux
+min is greater than max: le minimum est supérieur au maximum
+expected named sets of overrides; the limit is {most}:
+  il faut des cas nommés, chacun avec les valeurs qu’il remplace, et {most} au plus
+duplicate name {name}: le nom {name} figure deux fois
+each item of the list needs a name: chaque élément de la liste doit avoir un nom
+"if this is a {title}, write kind: {kind}": "s’il s’agit du type {title}, écrire kind: {kind}"
+"{typed} belongs to another kind of {type} than {kind}: {advice}":
+  "{typed} appartient à une autre variante de {type} que {kind} : {advice}"
+
+# Errors in materials, parts and waivers
+"{name} may be {others}": "{name} peut désigner {others}"
+"{name} comes in several conditions: write {others}": "{name} existe en plusieurs états : écrire {others}"
+"{name} is an unknown material": matériau {name} inconnu
+define it under materials, or see 'designcheck explain materials':
+  le définir sous « materials », ou consulter « designcheck explain materials »
+materials extend one another in a circle, or more than {most} deep:
+  des matériaux dérivent les uns des autres en boucle, ou sur plus de {most} niveaux
+"{name} is defined already, {where}": "{name} est déjà défini, {where}"
+at {place}: en {place}
+as {name} {where}: sous le nom {name} {where}
+choose another name, and use extends to build on it: choisir un autre nom, et utiliser « extends » pour en dériver
+"the library has none for {name}: write {example}": "la bibliothèque n’en donne pas pour {name} : écrire {example}"
+"{name} is listed already, at {place}: keep one of the rows":
+  "la pièce {name} figure déjà en {place} : ne garder qu’une des lignes"
+no catalogue is named, so {name} cannot be looked up; list its file under catalogues:
+  aucun catalogue n’est indiqué où chercher {name} ; déclarer son fichier sous « catalogues »
+"{name} is not in {files}": la pièce {name} ne figure pas dans {files}
+"{name} has no field that {input} takes": la pièce {name} n’a aucun des champs de {input}
+the {key} of {name} is {said}, not {other}: pour la pièce {name}, {key} vaut {said}, et non {other}
+"{file} is read as Windows-1252, which may garble its names: save it as CSV UTF-8":
+  "{file} est lu en Windows-1252, ce qui peut altérer ses noms : l’enregistrer en CSV UTF-8"
+1, the utilisation at which a check starts to fail: 1, taux de travail à partir duquel une vérification échoue
+expected a date as YYYY-MM-DD, not {typed}: il faut une date de la forme AAAA-MM-JJ, et non {typed}
+"{typed} is no rule": "{typed} n’est pas un critère"
+missing; the house policy wants it of every waiver ({place}):
+  valeur manquante ; les règles de l’entreprise l’exigent pour toute dérogation ({place})
+expected one number, not an array: il faut un seul nombre, et non un tableau de valeurs
+"{typed} is waived twice; keep one": "{typed} fait l’objet de deux dérogations ; n’en garder qu’une"
+The rule that is waived: Le critère auquel il est dérogé
+Why the finding is accepted: La raison pour laquelle l’écart est accepté
+
+# Errors in parameters and expressions
+"{name} cannot be a name: {why}": "{name} ne peut pas servir de nom : {why}"
+it is a word of the expressions: c’est un mot réservé des expressions
+use letters, digits and _, and no digit first: utiliser des lettres, des chiffres et _, sans commencer par un chiffre
+"{name} is no parameter": "{name} n’est pas un paramètre"
+define it under parameters, or include the file that does:
+  le définir sous « parameters », ou inclure le fichier qui le définit
+a unit follows its number, and holds no space; alone, it is (1 {name}):
+  une unité suit son nombre et ne contient pas d’espace ; seule, elle s’écrit (1 {name})
+"{name} is defined more than once, at {places}: rename one":
+  "{name} est défini plusieurs fois, en {places} : changer l’un des noms"
+"{name} has no effect: the one at {place} holds, and is not overridden":
+  "{name} est sans effet : c’est la définition en {place} qui s’applique, et elle n’est pas remplacée"
+keep one of them, or rename one: n’en garder qu’une, ou changer l’un des noms
+The parameter {name} is used nowhere, so it has no effect.:
+  Le paramètre {name} n’est utilisé nulle part et reste sans effet.
+no component has the id {id}, in this file or one that it includes:
+  aucun composant n’a l’identifiant {id}, ni dans ce fichier ni dans ceux qu’il inclut
+name one of the component's results or fields, as in {name}.NAME:
+  désigner un résultat ou un champ du composant, comme dans {name}.NOM
+write the id {id} as {spelt}: écrire l’identifiant {id} sous la forme {spelt}
+write the id {id} as {spelt}, or put spaces round a minus sign:
+  écrire l’identifiant {id} sous la forme {spelt}, ou entourer d’espaces le signe moins
+"an expression cannot name the id {id}: use letters, digits, - and _ in it":
+  "une expression ne peut pas citer l’identifiant {id} : n’y mettre que des lettres, des chiffres, - et _"
+"an expression cannot name the id {id}: start that id with a letter":
+  "une expression ne peut pas citer l’identifiant {id} : le faire commencer par une lettre"
+"{name} is no result and no number of {owner}, a {pack}":
+  "{name} n’est ni un résultat ni une donnée numérique de {owner}, du type {pack}"
+"{guess} Its results are {results}": "{guess} Ses résultats sont {results}"
+its results are {results}: ses résultats sont {results}
+an expression takes no tolerance; give it to a parameter, and use that:
+  une expression ne prend pas de tolérance ; la donner à un paramètre, et utiliser celui-ci
+an expression takes arithmetic, functions, and 'a if condition else b':
+  une expression admet les opérations arithmétiques, les fonctions et « a if condition else b »
+an expression can stand in a spec, but not in a policy or a catalogue:
+  une expression est admise dans un fichier de données, mais pas dans les règles de l’entreprise ni dans un catalogue
+"the expression is too long: the limit is {most} characters":
+  "l’expression est trop longue : la limite est de {most} caractères"
+nothing follows the =: rien ne suit le signe =
+"{name} is both a unit and a name here: for the name, put an operator with spaces before it; for the unit, write the value as in quantity('5 N/m')":
+  "{name} est ici à la fois une unité et un nom : pour le nom, le faire précéder d’un opérateur entouré d’espaces ; pour l’unité, écrire la valeur comme dans quantity('5 N/m')"
+"{typed} may be one number or two: put a space after a comma between two":
+  "{typed} peut se lire comme un nombre ou comme deux : mettre une espace après la virgule qui sépare deux nombres"
+put {typed} in brackets to raise it to a power: mettre {typed} entre parenthèses pour l’élever à une puissance
+"{name} is no function": "{name} n’est pas une fonction"
+"{name} is a function, so nothing else can have that name":
+  "{name} est une fonction : rien d’autre ne peut porter ce nom"
+write {number} * {name}: écrire {number} * {name}
+it is no unit that is known: cette unité est inconnue
+"the formula is nested too deeply: the limit is {most} levels":
+  "la formule est trop imbriquée : la limite est de {most} niveaux"
+"the formula is too long: the limit is {most} characters":
+  "la formule est trop longue : la limite est de {most} caractères"
+"{syntax} is not part of the formula language": "{syntax} n’appartient pas au langage des formules"
+this syntax: cette syntaxe
+expected a name, such as {one} or {other}: il faut un nom, comme {one} ou {other}
+expected one loop over a list, as in {example}: il faut une seule boucle sur une liste, comme dans {example}
+"a formula cannot hold '#': all that follows it would be dropped":
+  "une formule ne peut pas contenir « # » : tout ce qui suit serait ignoré"
+wrong arguments for {name}(): arguments incorrects pour {name}()
+a quantity in a formula takes no tolerance: une grandeur dans une formule ne prend pas de tolérance
+write a power with **, not ^: écrire une puissance avec **, et non ^
+a number in the formula is out of range: un nombre de la formule est trop grand
+"cannot read the formula: {why}": "impossible de lire la formule : {why}"
+invalid syntax: syntaxe incorrecte
+invalid syntax. Perhaps you forgot a comma?: syntaxe incorrecte ; il manque peut-être un opérateur ou une virgule
+"'(' was never closed": une parenthèse n’est pas refermée
+unmatched ')': une parenthèse est fermée sans avoir été ouverte
+expected 'else' after 'if' expression: il manque « else » après « if »
+this belongs to the formulas of a pack: ceci est réservé aux formules d’un recueil de règles
+"dimension mismatch: {action} {first} and {second}": "dimensions incompatibles : {action} {first} et {second}"
+the formula adds: la formule additionne
+the formula compares: la formule compare
+the two branches give: les deux branches donnent
+an exponent must be: un exposant devrait être à la fois
+"{name}() is given": "{name}() reçoit"
+"{name}() mixes": "{name}() mélange"
+"dimension mismatch: {base} can only be raised to a constant power":
+  "dimensions incompatibles : on ne peut élever {base} qu’à une puissance constante"
+the exponent is out of range: l’exposant est trop grand
+expected a number, found {found}: il faut un nombre, et non {found}
+expected a condition, found {found}: il faut une condition, et non {found}
+expected a quantity, found {found}: il faut une grandeur, et non {found}
+expected {wanted}, but {typed} gives {found}: il faut {wanted}, mais {typed} donne {found}
+"{name} is {noun}": "{name} est {noun}"
+"{text}, from {typed} at {place}": "{text}, d’après {typed} en {place}"
+write kgf or lbf, or multiply by 9.81 m/s**2: écrire kgf ou lbf, ou multiplier par 9,81 m/s**2
+it rests on {name}, which has an error: la valeur dépend de {name}, qui est en erreur
+"{id} rests on {other}, which has an error: {chain}": "{id} dépend de {other}, qui est en erreur : {chain}"
+"the links run in a circle: {chain}": "les liens forment une boucle : {chain}"
+it lies on a chain that is too long; the limit is {most} values:
+  la valeur appartient à une chaîne trop longue ; la limite est de {most} valeurs
+"the load cases that reach this component make too many: the limit is {most}":
+  "les cas de charge qui atteignent ce composant sont trop nombreux : la limite est de {most}"
+a rotational speed counts turns, whatever its unit: une vitesse de rotation compte des tours, quelle que soit son unité
+"{figure} looks like a conversion of units, but values carry their units: write the formula without one, as in {one} or {other}. If it is a ratio, make it a parameter":
+  "{figure} ressemble à une conversion d’unités, or les valeurs portent leur unité : écrire la formule sans conversion, comme dans {one} ou {other}. S’il s’agit d’un rapport, en faire un paramètre"
+expected {wanted}, but this adds up temperatures in °C or °F; write a difference in K:
+  il faut {wanted}, mais l’expression additionne des températures en °C ou en °F ; écrire un écart en K
+expected an angle, but this is a pure number; give it its unit, such as deg:
+  il faut un angle, mais l’expression donne un nombre sans dimension ; lui donner son unité, par exemple deg
+expected {wanted}, but this is an angle; divide it by its unit, as in / (1 rad) or / (1 rev):
+  il faut {wanted}, mais l’expression donne un angle ; le diviser par son unité, comme dans / (1 rad) ou / (1 rev)
+"{turns}, so no factor of pi belongs here": "{turns} ; aucun facteur pi n’a donc sa place ici"
+"{turns}, so no factor of pi belongs here: one turn takes 1 / n":
+  "{turns} ; aucun facteur pi n’a donc sa place ici : un tour dure 1 / n"
+"this is in radians a second, and {turns}: divide by 2 * pi, as in v / (pi * d)":
+  "l’expression est en radians par seconde, or {turns} : diviser par 2 * pi, comme dans v / (pi * d)"
+"an angle is taken in radians, and {turns}: divide the angle by (1 rev)":
+  "un angle est pris en radians, or {turns} : diviser l’angle par (1 rev)"
+"{turns}: the angular velocity is 2 * pi * n, and a torque P / (2 * pi * n)":
+  "{turns} : la vitesse angulaire est 2 * pi * n, et un couple P / (2 * pi * n)"
+"{turns}: the angle that it turns through is 2 * pi * n * t": "{turns} : l’angle parcouru est 2 * pi * n * t"
+a temperature in °C or °F cannot be multiplied or divided; take a difference of two first:
+  une température en °C ou en °F ne peut être ni multipliée ni divisée ; prendre d’abord l’écart entre deux températures
+"{name}() is given a pure number: give the angle its unit, such as deg":
+  "{name}() reçoit un nombre sans dimension : donner à l’angle son unité, par exemple deg"
+
+# Refusals while computing
+"{typed} gives {value}: {text}": "{typed} donne {value} : {text}"
+must be {wanted}: il faut {wanted}
+"{noun} that is finite": "{noun} de valeur finie"
+"{what} has no finite value for these inputs, so nothing can be concluded":
+  "{what} n’a pas de valeur finie pour ces données : impossible de conclure"
+a condition of the pack: une condition du recueil de règles
+"cannot be checked, because {input} has no value here: {why}":
+  "vérification impossible, car {input} n’a pas de valeur ici : {why}"
+it needs {what}: il faut {what}
+it does not apply to these inputs: ce résultat est sans objet pour ces données
+breaks the house policy, which wants {field} {bound} ({place}):
+  enfreint les règles de l’entreprise, qui exigent pour {field} une valeur {bound} ({place})
+its default {broken}; state a value, or a default:
+  sa valeur par défaut {broken} ; donner une valeur, ou une autre valeur par défaut
+leaving it out {broken}: son omission {broken}
+the {label}, {value}, {broken}: la valeur de {label}, {value}, {broken}
+
+# Errors in YAML
+"invalid YAML: {problem}": "YAML incorrect : {problem}"
+"{problem} ({context} from line {line})": "{problem} ({context} à partir de la ligne {line})"
+"check the indentation and brackets, and put quotes round text that holds ': ' or starts with a sign":
+  "vérifier l’indentation, les crochets et les accolades, et mettre entre guillemets droits tout texte qui contient ': ' ou commence par un signe"
+"inside braces a comma ends the value, even a decimal comma: write \"{typed}\" in quotes":
+  "entre accolades, une virgule termine la valeur, même si elle est décimale : écrire \"{typed}\" avec ses guillemets"
+expected one YAML document that holds a mapping: il faut un seul document YAML, qui contienne un ensemble de champs
+"invisible character {name}: delete it, or type a plain space":
+  "caractère invisible {name} : le supprimer, ou taper une espace ordinaire"
+"a tab indents this line, which YAML forbids: indent with spaces":
+  "cette ligne est indentée par une tabulation, ce que YAML interdit : indenter avec des espaces"
+the alias *{name} needs a finished anchor &{name} above it:
+  l’alias *{name} demande une ancre &{name} complète plus haut
+"alias expansion is too large: the limit for this file is {most} values":
+  "le développement des alias est trop grand : la limite pour ce fichier est de {most} valeurs"
+"this alias makes nesting too deep: the limit is {most} levels":
+  "cet alias rend l’imbrication trop profonde : la limite est de {most} niveaux"
+"nesting is too deep: the limit is {most} levels": "l’imbrication est trop profonde : la limite est de {most} niveaux"
+"the YAML tag {tag} has no meaning here: remove it": "la balise YAML {tag} n’a pas de sens ici : la supprimer"
+a key must be a name, not a list or a mapping: une clé doit être un nom, et non une liste ou un ensemble de champs
+"duplicate key {key}: it is given above as well, so keep one":
+  "la clé {key} figure déjà plus haut : n’en garder qu’une"
+the merge key << takes a mapping, or a list of mappings:
+  la clé de fusion << prend un ensemble de champs, ou une liste de tels ensembles
+mapping values are not allowed in this context: un deux-points n’est pas admis ici
+block sequence entries are not allowed in this context: un tiret de liste n’est pas admis ici
+did not find expected key: il manque une clé
+did not find expected node content: il manque une valeur
+did not find expected '-' indicator: il manque un tiret
+did not find expected ',' or ']': il manque « , » ou « ] »
+did not find expected ',' or '}': il manque « , » ou « } »
+could not find expected ':': il manque un deux-points
+found unexpected end of stream: le texte s’arrête trop tôt
+found character that cannot start any token: ce caractère ne peut pas commencer une valeur
+found unknown escape character: séquence d’échappement inconnue
+while reading: en lisant
+while parsing a block mapping: en lisant un ensemble de champs
+while parsing a block collection: en lisant une liste
+while parsing a flow mapping: en lisant des accolades
+while parsing a flow sequence: en lisant des crochets
+while scanning a simple key: en lisant une clé
+while scanning a quoted scalar: en lisant un texte entre guillemets
