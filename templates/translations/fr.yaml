@@ -333,7 +333,7 @@ utilisation: taux de travail
 # Errors: their parts
 "'{typed}'": « {typed} »
 "{input}: {text}": "{input} : {text}"
-"{input} or {other}: {text}": "{input} ou {other} : {text}"
+"{input} or {other}: {text}": "{input} : {text} ; on peut aussi donner {other}"
 "{first} or {last}": "{first} ou {last}"
 "{first} and {last}": "{first} et {last}"
 " and ": " et "
@@ -412,8 +412,8 @@ a specific heat: une chaleur massique
 
 # Errors in numbers, units and tolerances
 "cannot read {typed}: {why}": "impossible de lire {typed} : {why}"
-"{digits} is ambiguous, {small} or {large}: declare 'decimal: comma' or 'decimal: point' for the file":
-  "{digits} est ambigu, {small} ou {large} : déclarer « decimal: comma » ou « decimal: point » pour le fichier"
+"{digits} is ambiguous, {figure} or {large}: declare 'decimal: comma' or 'decimal: point' for the file":
+  "{digits} est ambigu, {figure} ou {large} : déclarer « decimal: comma » ou « decimal: point » pour le fichier"
 line {line} has a decimal comma, so {text}: la ligne {line} a une virgule décimale, donc {text}
 between semicolons, {text}: entre des points-virgules, {text}
 the documents of one file must agree on it: les documents d’un même fichier doivent déclarer le même signe
@@ -654,13 +654,19 @@ a condition of the pack: une condition du recueil de règles
 "cannot be checked, because {input} has no value here: {why}":
   "vérification impossible, car {input} n’a pas de valeur ici : {why}"
 it needs {what}: il faut {what}
-it does not apply to these inputs: ce résultat est sans objet pour ces données
+it does not apply to these inputs: c’est sans objet pour ces données
 breaks the house policy, which wants {field} {bound} ({place}):
   enfreint les règles de l’entreprise, qui exigent pour {field} une valeur {bound} ({place})
 its default {broken}; state a value, or a default:
   sa valeur par défaut {broken} ; donner une valeur, ou une autre valeur par défaut
 leaving it out {broken}: son omission {broken}
 the {label}, {value}, {broken}: la valeur de {label}, {value}, {broken}
+"{typed} has no finite value": "{typed} n’a pas de valeur finie"
+"{name} has no value: {why}": "{name} n’a pas de valeur : {why}"
+it is not given: cette donnée est absente
+it does not apply to that component's inputs: c’est sans objet pour les données de ce composant
+"the house policy requires the rule {rule} ({place}), which did not run: {why}":
+  "les règles de l’entreprise exigent le critère {rule} ({place}), qui n’a pas été vérifié : {why}"
 
 # Errors in YAML
 "invalid YAML: {problem}": "YAML incorrect : {problem}"
@@ -698,7 +704,7 @@ could not find expected ':': il manque un deux-points
 found unexpected end of stream: le texte s’arrête trop tôt
 found character that cannot start any token: ce caractère ne peut pas commencer une valeur
 found unknown escape character: séquence d’échappement inconnue
-while reading: en lisant
+while reading: dans le texte lu
 while parsing a block mapping: en lisant un ensemble de champs
 while parsing a block collection: en lisant une liste
 while parsing a flow mapping: en lisant des accolades

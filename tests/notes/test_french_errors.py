@@ -32,7 +32,7 @@ THICKNESSES = [
     *("1e999 mm", "2\u200b mm", "-2 mm", "2 ± 3 mm", "2 ± -1 mm", "2 +0.1/+0.1 mm", ["2 mm"]),
     *("=", "= 2 mm +", "= (2 mm", "= 2 mm €", "= 2 N", "= 2 mm + 1 N", "= 2 zz", "= nul", "= nul.x", "= rac(4)"),
     *("= 2 mm ± 1", "= sqrt(1, 2)", "= [1]", "= sin(2) * 1 mm", "= max(1 mm, 1 N)", "= part.x", "= part.thickness"),
-    *("= -2 mm", "= 1 mm > 2 mm", "= 1 mm * 60 * 1 rpm * 1 s", "= quantity('2 zz')"),
+    *("= 1 mm / 0", "= -2 mm", "= 1 mm > 2 mm", "= 1 mm * 60 * 1 rpm * 1 s", "= quantity('2 zz')"),
 ]
 MISTAKES = [
     *({"thickness": each} for each in THICKNESSES),
@@ -48,6 +48,7 @@ MISTAKES = [
     {"support": "overhung"},
     {"lenght": "5 mm"},
     {"part": "6205"},
+    {"limits": {"max_stress": "= part.natural_frequency * 1 MPa * 1 s"}},
     {"section": {"shape": "round", "diameter": "3 mm"}},
     {"load_cases": [{"length": "5 mm"}]},
     {"load_cases": {"choc": {"loads": [force("5 N", at="49 ± 2 mm")]}}},
@@ -114,6 +115,11 @@ def test_what_was_typed_stays_as_it_is(words):
         "« Largeur » : la valeur doit être supérieure à zéro, et non « -1.5 mm »",
         "« Longueur » : valeur manquante (longueur ; une longueur ; valeur supérieure à zéro)",
     }
+
+
+def test_a_moment_is_not_called_a_force(words):
+    write("a.yaml", spring(loads=[{"kind": "moment", "value": "5"}]))
+    assert words.say(*errors()).startswith("loads[0].value\xa0: ")
 
 
 def test_every_requirement_hint_and_summary_of_the_packs_has_french(words):

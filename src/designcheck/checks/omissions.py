@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from designcheck.base.diagnostics import Diagnostic, Severity
+from designcheck.checks.absences import why_absent
 from designcheck.checks.branches import Branch
 from designcheck.checks.model import Assessment, CaseResult, Check
 from designcheck.documents.nodes import Node, error_at, place_of
@@ -68,8 +69,8 @@ def _required_rules(assessment: Assessment) -> Iterator[Diagnostic]:
             # A rule that does not apply is no omission, unless it is an input's absence that switches it off.
             needs = tuple(node.name for node in walk(rule.when.tree) if node.op == "given") or None
         if needs is not None:
-            why = f"it needs {' and '.join(needs)}" if needs else "it does not apply to these inputs"
-            message = f"the house policy requires the rule {name} ({place_of(wanted)}), which did not run: {why}"
+            values = {"rule": name, "place": place_of(wanted), "why": why_absent(needs)}
+            message = Phrase("the house policy requires the rule {rule} ({place}), which did not run: {why}", values)
             yield error_at(component.node, message)._replace(code="required_rule")
             continue
         for result in assessment.cases:

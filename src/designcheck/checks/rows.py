@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from designcheck.base.diagnostics import InputError
-from designcheck.base.sentences import clauses, joined, lowered
+from designcheck.base.sentences import clauses, lowered
+from designcheck.checks.absences import why_absent
 from designcheck.checks.admission import admit
 from designcheck.checks.branches import Branch, NotRun, Refusal, with_holders
 from designcheck.checks.calculation import Calculation, Entangled, Fork, MissingInput, Unavailable, Undefined, uniform
@@ -285,8 +286,7 @@ class _Examiner:
         try:
             value = self.calculation.value(name)
         except Unavailable as error:
-            needs = joined(" and ", (Phrase("{needs}", needs=each) for each in error.args))
-            why = Phrase("it needs {what}", what=needs) if error.args else Phrase("it does not apply to these inputs")
+            why = why_absent(error.args)
             text = Phrase("cannot be checked, because {input} has no value here: {why}", input=name, why=why)
             self.refuse(path, text, is_missing=True)
             return

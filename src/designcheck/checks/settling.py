@@ -7,10 +7,12 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from designcheck.base.diagnostics import Diagnostic, quoted
+from designcheck.base.sentences import joined
 from designcheck.checks.feeds import Feed, fed, formula_value, part_values
-from designcheck.documents.nodes import error_at
+from designcheck.documents.nodes import error_in
 from designcheck.links.linking import link
 from designcheck.links.model import LinkedInputs, Machine, Part, Value, behind, links_of
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.binding import Shape
 from designcheck.specs.model import Component, Inputs, LoadCase
 from designcheck.specs.workspace import Workspace
@@ -65,9 +67,14 @@ def _compute(shape: Shape, parts: dict[Part, list[Value]]) -> None:
         for value in wanted:
             value.nominal = listed[value.path][row]
             if (lacking := needs.get((value.path, None), needs.get((value.path, row)))) is not None:
-                is_absent = lacking == (value.path,)
-                value.why_none = "it is not given" if is_absent else f"it needs {' and '.join(lacking)}"
-                value.why_none = value.why_none if lacking else "it does not apply to that component's inputs"
+                value.why_none = _why_none(value.path, lacking)
+
+
+def _why_none(path: str, lacking: tuple[str, ...]) -> str:
+    if not lacking:
+        return Phrase("it does not apply to that component's inputs")
+    # Another component's names, for which this one's labels would be wrong.
+    return Phrase("it is not given") if lacking == (path,) else Phrase("it needs {what}", what=joined(" and ", lacking))
 
 
 def _fill(component: Component) -> None:
@@ -91,11 +98,14 @@ def _without_values(case: LoadCase, inputs: LinkedInputs) -> Iterator[Diagnostic
             chain.append(lacking)
         last, names = chain[-1], " → ".join(dict.fromkeys(each.name for each in chain))
         if last.why_none:
-            why = f"{last.name} has no value: {last.why_none}"
+            why = Phrase("{name} has no value: {why}", name=last.name, why=last.why_none)
         elif last.part:
-            why = f"it rests on {last.part.component.id}, which has an error"
+            why = Phrase("it rests on {name}, which has an error", name=last.part.component.id)
         else:
-            why = f"{quoted(str(last.node))} has no finite value"
-        where = f" (load case {quoted(case.name)})" * bool(case.name) + f": {names}" * (len(chain) > 1)
-        fault = error_at(inputs.nodes[path], f"{inputs.name_of(path)}: {why}{where}")
+            why = Phrase("{typed} has no finite value", typed=quoted(str(last.node)))
+        if case.name:
+            why = Phrase("{text} (load case {name})", text=why, name=quoted(case.name))
+        if len(chain) > 1:
+            why = Phrase("{why}: {chain}", why=why, chain=names)
+        fault = error_in(inputs.nodes[path], inputs.name_of(path), why)
         yield fault._replace(code=RESTS_ON) if last.part and not last.why_none else fault

@@ -120,8 +120,8 @@ def _one_sign(digits: str, sign: str, decimal: DecimalMark) -> str:
 def two_readings(digits: str) -> str:
     small, large = f"{float(digits.replace(',', '.')):g}", re.sub("[.,]", "", digits)
     return Phrase(
-        "{digits} is ambiguous, {small} or {large}: declare 'decimal: comma' or 'decimal: point' for the file",
+        "{digits} is ambiguous, {figure} or {large}: declare 'decimal: comma' or 'decimal: point' for the file",
         digits=digits,
-        small=small,
+        figure=small,
         large=large,
     )

@@ -116,6 +116,13 @@ class Vocabulary:
         found = (each.keys.get(name) or each.fields.get(name) or each.steps.get(name) for each in records)
         return next((entry for entry in found if entry and entry.label), None)
 
+    def _depends_on_its_item(self, path: str) -> bool:
+        """A refused component has no item to ask whether its value is a force or a moment."""
+        holder, _, name = path.rpartition(".")
+        entry = [None, *(entry for entry, _ in self._along(holder))][-1]
+        records = entry.records.values() if isinstance(entry, Field) and not self._cases else ()
+        return len({each.keys[name].label for each in records if name in each.keys}) > 1
+
     def _option(self, path: str, option: str) -> str:
         entry = [None, *(entry for entry, _ in self._along(path))][-1]
         if not (isinstance(entry, Field) and entry.options):
@@ -130,7 +137,7 @@ class Vocabulary:
         if not isinstance(value, str):
             return value
         if key == "input":
-            return self.field(value)
+            return value if self._depends_on_its_item(value) else self.field(value)
         if key == "figure":
             return _DECIMAL_POINT.sub(self.style.decimal_sign, value)
         if key in _OPTIONS and subject:
