@@ -48,7 +48,7 @@ MISTAKES = [
     {"support": "overhung"},
     {"lenght": "5 mm"},
     {"part": "6205"},
-    {"limits": {"max_stress": "= part.natural_frequency * 1 MPa * 1 s"}},
+    {"limits": {"natural_frequency": "= part.natural_frequency"}},
     {"section": {"shape": "round", "diameter": "3 mm"}},
     {"load_cases": [{"length": "5 mm"}]},
     {"load_cases": {"choc": {"loads": [force("5 N", at="49 ± 2 mm")]}}},
