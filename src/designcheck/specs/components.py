@@ -209,7 +209,7 @@ class ComponentReader:
                     label += "'"
                 component.base = LoadCase(label, base, node, is_common=not any(_never_checked(base, cases)))
                 cases.insert(0, component.base)
-            else:
+            elif all(fault.code == MISSING or fault.severity != "error" for fault in base_faults):
                 faults += _never_checked(base, cases)
         faults[:] = dict.fromkeys(faults)
         return cases

@@ -13,6 +13,7 @@ from designcheck.documents.conformance import schema_faults
 from designcheck.documents.nodes import Map, Node, Seq, error_at
 from designcheck.documents.yaml_reader import Document
 from designcheck.quantities.numbers import DecimalMark
+from designcheck.quantities.printing import Phrase
 from designcheck.registry.catalog import PackFile, Registry, built_in_registry
 from designcheck.registry.spec_schema import component_schema
 from designcheck.specs import discovery
@@ -336,8 +337,6 @@ def _refuse_duplicate_ids(components: list[Component]) -> None:
     for component in components:
         earlier = first.setdefault(component.id, component)
         if component.id and earlier is not component and isinstance(component.node, Map):
-            from designcheck.quantities.printing import Phrase
-
             values = {"id": quoted(component.id), "line": earlier.place.line}
             message = Phrase("duplicate id {id}, first on line {line}: give each its own", values)
             component.diagnostics.append(error_at(component.node["id"], message))
