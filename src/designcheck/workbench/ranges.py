@@ -11,6 +11,7 @@ from designcheck.checks.model import RANK
 from designcheck.documents.nodes import Map, Node, Seq, Text, place_of
 from designcheck.notes.content.vocabulary import Vocabulary
 from designcheck.studies.sizing import End, Intervals, Sizes, find_sizes, fineness_of
+from designcheck.studies.subjects import Subject
 from designcheck.studies.written_values import subject_at
 from designcheck.workbench.controls import CHOSEN
 from designcheck.workbench.drafts import Draft
@@ -21,17 +22,19 @@ _REACH = 2  # the slider runs from half the value to twice it, and on to the nea
 
 
 def value_range(draft: Draft, asked: dict[str, Any]) -> dict[str, Any]:
+    """`is_quick` gives the slider alone, so that it can be dragged during the search."""
     node, style = _node_at(draft, asked["path"], asked.get("chosen", 0)), draft.style(asked)
     subject = subject_at(draft.run, place_of(node))
     if not any(each.governing for each in subject.assessments):
         raise UsageError(style.say("No check applies, so there is nothing to size it by."))
-    (axis,), sizes = subject.axes, find_sizes(subject, (None, None), None, (), "fail")
-    typed = Typed(node, axis.kind, subject.decimal)
+    typed = Typed(node, subject.axes[0].kind, subject.decimal)
+    around = _around_zero(subject, typed)
+    if asked.get("is_quick"):
+        return _slider(subject, typed, [typed.number], around)
+    sizes = find_sizes(subject, (around[0], around[1]) if around else (None, None), None, (), "fail")
     words = Vocabulary([each.component.pack for each in subject.assessments], style)
     best = next(_sizes(sizes, typed), None)
-    numbers = _stops(typed, best[0] if best else typed.number, _STOPS // min(fineness_of(subject).share, 4))
-    joint = subject.judge([np.array([typed.held(each) for each in numbers])], verdict_only=True)
-    passing = np.where(joint.passes("fail"), np.where(joint.ranks > RANK["pass"], "warn", "pass"), "fail")
+    slider = _slider(subject, typed, [typed.number, *(best[:1] if best else ())], around)
 
     def bound(end: End) -> str:
         label = words.rule_label(end.rule) or end.rule
@@ -41,17 +44,28 @@ def value_range(draft: Draft, asked: dict[str, Any]) -> dict[str, Any]:
         return (typed.nominal(typed.rounded(end.value, 4, inwards)), bound(end)) if end.rule or end.refusal else None
 
     def in_sight(intervals: Intervals) -> list[object]:
-        first, last = typed.held(numbers[0]), typed.held(numbers[-1])
+        first, last = slider["span"]
         near = [(low, high) for low, high in intervals if high.value >= first and low.value <= last]
         return [(told(low, 1), told(high, -1)) for low, high in near or intervals]
 
+    return slider | {
+        "intervals": in_sight(sizes.intervals),
+        "calm": in_sight(sizes.without_warnings),
+        "size": best and (typed.text(best[0]), bound(best[1])),
+    }
+
+
+def _slider(subject: Subject, typed: Typed, marks: list[float], around: list[float]) -> dict[str, Any]:
+    span = [each * share for each in marks for share in (1 / _REACH, _REACH)] + [typed.rounded(x, 2, 1) for x in around]
+    numbers = sorted({*marks, *_stops(typed, min(span), max(span), _STOPS // min(fineness_of(subject).share, 3))})
+    held = np.array([typed.held(each) for each in numbers])
+    joint = subject.judge([held], verdict_only=True)
+    passing = np.where(joint.passes("fail"), np.where(joint.ranks > RANK["pass"], "warn", "pass"), "fail")
     return {
         "stops": [(typed.text(each), str(verdict)) for each, verdict in zip(numbers, passing, strict=True)],
         "present": numbers.index(typed.number),
         "ends": [typed.nominal(numbers[0]), typed.nominal(numbers[-1])],
-        "intervals": in_sight(sizes.intervals),
-        "calm": in_sight(sizes.without_warnings),
-        "size": best and (typed.text(best[0]), bound(best[1])),
+        "span": held[[0, -1]].tolist(),
     }
 
 
@@ -83,11 +97,19 @@ def _sizes(sizes: Sizes, typed: Typed) -> Iterator[tuple[float, End]]:
             yield from ((each, tried) for each in numbers if sizes.passes(typed.held(each), is_calm))
 
 
-def _stops(typed: Typed, size: float, count: int) -> list[float]:
-    marks = [each * share for each in (typed.number, size) for share in (1 / _REACH, _REACH)]
-    low, high = (min(marks), max(marks)) if any(marks) else (-1, 1)
+def _around_zero(subject: Subject, typed: Typed) -> list[float]:
+    """A zero has no scale, so it is searched as far as the greatest input of its kind."""
+    if typed.number:
+        return []
+    calculations = [case.nominal.calculation for each in subject.assessments for case in each.cases]
+    given = [(each, path) for each in calculations for path in each.binder.shape.numbers]
+    alike = [np.abs(each.values[path]).max() for each, path in given if each.binder.kind_of(path) is typed.kind]
+    reach = abs(float(max(alike, default=0)) - typed.present) or typed.factor
+    return [typed.present - reach * subject.axes[0].is_signed, typed.present + reach]
+
+
+def _stops(typed: Typed, low: float, high: float, count: int) -> list[float]:
     decade = 10.0 ** math.floor(math.log10((high - low) / count))
     step = next(each * decade for each in (1, 2, 5, 10) if each * decade * count * 1.3 >= high - low)
     step = max(step, 1) if typed.kind.name == "count" else step
-    multiples = (float(f"{step * each:.12g}") for each in range(math.ceil(low / step), math.floor(high / step) + 1))
-    return sorted({*multiples, typed.number, size})
+    return [float(f"{step * each:.12g}") for each in range(math.ceil(low / step), math.floor(high / step) + 1)]

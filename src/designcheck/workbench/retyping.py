@@ -27,7 +27,8 @@ class Typed:
             tails = (text[at:] for at in range(len(text) + 1))
             self.rest = next((each for each in tails if plain_signs(each).strip() == rest), f" {rest}")
             self.present = read_quantity(text, (kind.name,), decimal).value
-            self.factor = self._read(self.number + 1) - self.present
+            step = 1 if kind.name == "count" else 0.5  # feet with inches take no fraction
+            self.factor = (self._read(self.number + step) - self.present) / step
             if self.factor <= 0 or not math.isclose(self._read(self.number), self.present, rel_tol=1e-9):
                 raise QuantityError
         except QuantityError:

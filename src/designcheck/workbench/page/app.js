@@ -133,6 +133,7 @@ async function watch() {
   try {
     if (!document.hidden && (await lookAtDisk(state.draft))) {
       forgetGallery();
+      if (state.draft) state.draft.range = null;
       await (state.screen === "folder" ? loadFolder() : state.draft?.view && state.draft.refresh());
     }
   } catch (error) {
@@ -150,9 +151,8 @@ function shortcut(event) {
   const act = { s: () => save(draft), y: redo, z: event.shiftKey ? redo : undo }[event.key.toLowerCase()];
   if (!act) return;
   event.preventDefault();
-  document.activeElement.onchange &&
-    document.activeElement.matches("input:not([type])") &&
-    document.activeElement.dispatchEvent(new Event("change"));
+  // A name that is being typed counts from here.
+  if (event.target.matches("input:not([type])")) event.target.onchange?.(event);
   act();
 }
 

@@ -87,10 +87,10 @@ export class Draft {
   }
 
   // Each key press is made on the text as it was before the first, so a field that is emptied and filled keeps its line.
-  type(key, value) {
+  type(key, value, keepsRange = false) {
     this.typed.set(key, value);
     this.revealed.add(key);
-    if (this.range && this.range.key !== key) this.range = null;
+    if (!keepsRange) this.range = null;
     const last = this.queue.at(-1);
     if (last?.key === key && !last.isBegun) last.value = value;
     else this.enqueue({ key, value });

@@ -14,7 +14,7 @@ export function focusOn(draft, path) {
   redraw();
   const element = document.getElementById(idOf(path));
   const inner = element?.matches("fieldset") && [...element.querySelectorAll("input, select, summary")];
-  (inner ? (inner.find((each) => !each.value) ?? inner[0]) : element)?.focus();
+  (inner ? (inner.find((each) => each.ariaInvalid === "true") ?? inner[0]) : element)?.focus();
 }
 
 const isShown = (draft, control) =>

@@ -4,12 +4,22 @@ import { h } from "./dom.js";
 import { keyOf } from "./draft.js";
 import { complain, job, redraw, t, tell } from "./state.js";
 
-async function find(draft, control) {
+let isHeld = false;
+addEventListener("pointerup", () => (isHeld = false));
+addEventListener("pointercancel", () => (isHeld = false));
+
+const search = (control, request) =>
+  job(t("Searching the values of {field}…", { field: control.label }), "range", request).catch(complain);
+
+async function find(draft, control, more = {}) {
   await draft.working;
   const request = { ...draft.request, path: control.target ?? control.path };
-  const found = await job(t("Searching the values of {field}…", { field: control.label }), "range", request);
+  const found = await search(control, { ...request, ...more });
   const isCurrent = request.text === draft.text && request.chosen === draft.chosen && !draft.queue.length;
-  draft.range = isCurrent ? { ...found, key: keyOf(control.path) } : null;
+  draft.range =
+    isCurrent && found
+      ? { ...found, request, typed: draft.typed.get(keyOf(control.path)) ?? control.text, key: keyOf(control.path) }
+      : null;
   redraw();
   return draft.range;
 }
@@ -19,11 +29,16 @@ export async function toggleSlider(draft, control) {
     draft.range = null;
     return redraw();
   }
-  if (await find(draft, control).catch((error) => void complain(error))) document.getElementById("slider")?.focus();
+  const range = await find(draft, control, { is_quick: true });
+  if (!range) return;
+  document.getElementById("slider")?.focus();
+  const whole = await search(control, range.request);
+  if (whole) Object.assign(range, isHeld ? { intervals: whole.intervals, calm: whole.calm } : whole);
+  redraw();
 }
 
 export async function size(draft, control) {
-  const range = await find(draft, control).catch((error) => void complain(error));
+  const range = await find(draft, control);
   if (!range) return;
   const field = control.label;
   if (!range.size) {
@@ -34,10 +49,12 @@ export async function size(draft, control) {
   }
   const [value, rule] = range.size;
   draft.leaveField();
-  draft.type(range.key, value);
+  draft.type(range.key, value, true);
   draft.leaveField();
   tell(t("{field} is now {value}, set by: {rule}.", { field, value, rule }));
 }
+
+const number = (text) => parseFloat(text.replace(",", "."));
 
 function span([low, high]) {
   const [from, to] = [low, high].map((end) => end?.[0]);
@@ -45,15 +62,26 @@ function span([low, high]) {
   return low ? t("from {from} upwards", { from }) : high ? t("up to {to}", { to }) : t("at any value");
 }
 
+function inWords(intervals, calm) {
+  const [passing, quiet] = [intervals, calm].map((each) => each.map(span).join(t(", and ")));
+  const bounds = new Map([...intervals, ...calm].flat().filter((end) => end?.[1]));
+  return h(
+    "p",
+    { id: "passing" },
+    h("b", {}, passing ? t("Passes {values}.", { values: passing }) : t("No value passes.")),
+    passing !== quiet &&
+      h("span.quiet", {}, quiet ? t("Without a warning {values}.", { values: quiet }) : t("Always with a warning.")),
+    [...bounds].map(([end, rule]) => h("small", {}, `${end}${t(":")} ${rule}`)),
+  );
+}
+
 export function slider(draft, control, value) {
   const { stops, intervals, calm, ends, key } = draft.range;
-  const found = stops.findIndex(([text]) => text === value);
-  const at = found < 0 ? draft.range.present : found;
+  const gaps = stops.map(([text]) => (text === value ? -1 : Math.abs(number(text) - number(value))));
+  const at = value === draft.range.typed ? draft.range.present : Math.max(gaps.indexOf(Math.min(...gaps)), 0);
   const runs = [];
   for (const [, verdict] of stops)
     runs.at(-1)?.verdict === verdict ? (runs.at(-1).count += 1) : runs.push({ verdict, count: 1 });
-  const [passing, quiet] = [intervals, calm].map((each) => each.map(span).join(t(", and ")));
-  const bounds = new Map([...intervals, ...calm].flat().filter((end) => end?.[1]));
   return h(
     "div.range",
     {},
@@ -71,7 +99,8 @@ export function slider(draft, control, value) {
       "aria-label": t("Drag {field}", { field: control.label }),
       "aria-valuetext": value,
       "aria-describedby": "passing",
-      oninput: (event) => draft.type(key, stops[event.target.value][0]),
+      oninput: (event) => draft.type(key, stops[event.target.value][0], true),
+      onpointerdown: () => void (isHeld = true),
       onchange: () => draft.leaveField(),
     }),
     h(
@@ -79,13 +108,6 @@ export function slider(draft, control, value) {
       { "aria-hidden": "true" },
       ends.map((end) => h("span", {}, end)),
     ),
-    h(
-      "p",
-      { id: "passing" },
-      h("b", {}, passing ? t("Passes {values}.", { values: passing }) : t("No value passes.")),
-      passing !== quiet &&
-        h("span.quiet", {}, quiet ? t("Without a warning {values}.", { values: quiet }) : t("Always with a warning.")),
-      [...bounds].map(([end, rule]) => h("small", {}, `${end}${t(":")} ${rule}`)),
-    ),
+    intervals && inWords(intervals, calm),
   );
 }

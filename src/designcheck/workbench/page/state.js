@@ -46,7 +46,9 @@ export function tell(text, level = "info") {
   redraw();
 }
 
-export const complain = (error) => error.name === "AbortError" || tell(error.message, "error");
+export function complain(error) {
+  if (error.name !== "AbortError") tell(error.message, "error");
+}
 
 // Resolves to the number of the answer. Escape gives the last.
 export function question(text, ...answers) {

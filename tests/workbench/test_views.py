@@ -1,0 +1,142 @@
+"""What the page is told, without a browser."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from support import ROOT, SAMPLES, THOROUGH, force, rolling, spring, write
+
+from designcheck.base.diagnostics import UsageError
+from designcheck.documents.yaml_edits import Edit
+from designcheck.quantities.kinds import KINDS
+from designcheck.workbench.editing import with_edits
+from designcheck.workbench.phrases import page_phrases
+from designcheck.workbench.retyping import Typed
+from designcheck.workbench.site import Site
+from designcheck.workbench.tasks import answer
+
+
+def ask(task, text=None, **more):
+    text = Path("a.yaml").read_text("utf-8") if text is None else text
+    return json.loads(
+        json.dumps(answer(Site(Path.cwd()), task, {"file": "a.yaml", "text": text, "through": [], **more}))
+    )
+
+
+def controls(forms):
+    for each in forms:
+        yield each
+        yield from controls(each.get("children", ()))
+
+
+def told_at(view):
+    return {tuple(each["path"][1:]) for each in controls(view["forms"]) if "messages" in each}
+
+
+@pytest.mark.parametrize(
+    ("changes", "path"),
+    [
+        ({"width": None}, ("width",)),
+        ({"loads": [force("1 N"), {"kind": "force"}]}, ("loads", 1, "value")),
+        ({"loads": [force("1 N", at="900 mm")]}, ("loads", 0, "at")),
+        ({"loads": [{"kind": "push", "value": "1 N"}]}, ("loads", 0, "kind")),
+        ({"material": "S356"}, ("material", "extends")),
+        ({"material": {"yield_strength": "1 GPa"}}, ("material", "elastic_modulus")),
+        ({"colour": "red"}, ("colour",)),
+        ({"thickness": "= 2 * nothing"}, ("thickness",)),
+        ({"limits": {"rate": {"min": "1 mm"}}}, ("limits", "rate", "min")),
+        ({"load_cases": {"a": {}, "b": {"length": "-1 mm"}}}, ("load_cases", 1, "length")),
+        ({"fatigue": {"notch_factor": 2}}, ("fatigue", "load_ratio")),
+        ({"waivers": [{"rule": "bending_stress"}]}, ("waivers", 0, "reason")),
+    ],
+)
+def test_an_error_stands_at_its_field(changes, path):
+    write("a.yaml", spring(**changes))
+    view = ask("view")
+    assert (view["verdict"], told_at(view)) == ("error", {path})
+
+
+@pytest.mark.parametrize("name", [each.name for each in SAMPLES.glob("*.yaml")] if THOROUGH else ["fan-drive.yaml"])
+def test_the_form_shows_every_value_of_a_component(name, monkeypatch):
+    monkeypatch.chdir(SAMPLES)
+    text = Path(name).read_text("utf-8")
+    for chosen in range(len(ask("view", text, file=name)["components"])):
+        view = ask("view", text, file=name, chosen=chosen)
+        shown = " ".join(each.get("text", "") for each in controls(view["forms"]) if each.get("is_shown"))
+        own = re.sub(
+            "#.*|(type|kind|name):.*", "", "\n".join(text.split("\n")[view["lines"][0] - 1 : view["lines"][1]])
+        )
+        assert all(number in shown for number in re.findall(r"(?<= )\d[\d.]*", own))
+
+
+def test_a_range_counts_every_case_and_component_that_reads_the_value():
+    def blade(id, width, load, more=""):
+        sizes = f"length: 50 mm, width: {width}, thickness: 2 mm, loads: [{{kind: force, value: {load}}}]"
+        material = "{elastic_modulus: 200 GPa, allowable_tensile_stress: 800 MPa}"
+        return f"- {{id: {id}, type: leaf_spring, support: cantilever, material: {material}, {sizes}{more}}}\n"
+
+    def least_width(load):
+        return 6 * load * 50 / (2**2 * 1000)
+
+    cases = ", load_cases: {heavy: {loads: [{kind: force, value: 80 N}]}, wide: {width: 20 mm}}"
+    text = "components:\n" + blade("a", "&w 10 mm", "50 N", cases)
+    assert ask("range", text, path=["@", "width"])["size"][0] == f"{least_width(80):g} mm"
+    found = ask("range", text + blade("b", "*w", "120 N"), path=["@", "width"])
+    assert found["size"][0] == f"{least_width(120):g} mm"
+    assert all((verdict == "fail") == (float(each[:-3]) < least_width(120)) for each, verdict in found["stops"])
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "decimal", "number", "new"),
+    [
+        ("2 ± 0.1 mm", "length", None, 2.5, "2.5 ± 0.1 mm"),
+        ("2,5mm", "length", None, 1.125, "1,1250mm"),
+        ("1.200 N", "force", "comma", 1300.5, "1300,5 N"),
+        ("1 1/2 in", "length", None, 1.25, "1.25 in"),
+        ("50 N ± 10 %", "force", None, -1e-5, "-0.00001 N ± 10 %"),
+        ("140 °F", "temperature", None, 212, "212 °F"),
+    ],
+)
+def test_another_number_keeps_the_rest(text, kind, decimal, number, new):
+    typed = Typed(text, KINDS[kind], decimal)
+    assert typed.text(number) == new
+    assert typed.rounded(typed.held(number), 6, 1) == number
+
+
+def test_feet_and_inches_are_not_dragged():
+    with pytest.raises(UsageError):
+        Typed("2 ft 3 in", KINDS["length"], None)
+
+
+def test_a_long_file_is_narrowed_to_what_counts_and_gives_the_same():
+    parts = [spring(id=f"s{number}") for number in range(40)]
+    parts[3], parts[20] = spring("200 N", id="s3"), rolling(id="b", radial_load="= 100 * s3.loads[0].value")
+    parts[30], parts[31], parts[32] = spring(id="s9"), spring(id="c", width="7,5 mm"), spring("1.200 N", id="d")
+    write("a.yaml", *parts)
+    for chosen in (0, 20, 30, 32, 39):
+        quick, whole = ask("view", chosen=chosen), ask("whole", chosen=chosen)
+        assert "components" not in quick
+        assert [quick[key] for key in ("outcome", "forms", "lines")] == [
+            whole[key] for key in ("outcome", "forms", "lines")
+        ]
+        assert ask("view", line=quick["lines"][1])["chosen"] == chosen
+    text = Path("a.yaml").read_text("utf-8")
+    new = with_edits(text, "a.yaml", 39, [Edit("set", ("@", "name"), "last")])
+    assert new == text + "  name: last\n"
+
+
+def test_a_catalogue_offers_its_parts(monkeypatch):
+    monkeypatch.chdir(SAMPLES)
+    view = ask("view", Path("fan-bearing.yaml").read_text("utf-8"), file="fan-bearing.yaml")
+    by_path = {tuple(each["path"]): each for each in controls(view["forms"])}
+    assert ["DG-30M", ""] in by_path["@", "part"]["options"]
+    assert by_path["@", "dynamic_load_rating"]["placeholder"].endswith("N")
+
+
+def test_every_phrase_of_the_page_has_its_french():
+    folder = ROOT / "src/designcheck/workbench"
+    texts = [path.read_text("utf-8") for path in (*folder.glob("*.py"), *folder.glob("page/*.js"))]
+    said = {phrase for text in texts for phrase in re.findall(r'\b(?:t|say)\(\s*"([^"]+)"', text)}
+    assert len(said) > 120
+    assert said - page_phrases("fr").keys() == set()
