@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pint
 import specs
+from workbench import Seconds, editing
 
 import designcheck
 
@@ -128,6 +129,13 @@ def html_notes() -> tuple[Side, Side]:
     return report(200, "note.html", specs.cantilever), python(script, written(200, specs.cantilever), "other.html")
 
 
+def edits(files: int, each: int) -> tuple[Side, Side]:
+    (folder := Path(f"folder-{files}-{each}")).mkdir()
+    for number in range(files):
+        (folder / f"{number}.yaml").write_text(specs.spec(each, specs.cantilever, *specs.ALL_TYPES))
+    return editing(COMMAND, str(folder), "0.yaml"), process(COMMAND, "check", written(1, specs.cantilever))
+
+
 BENCHMARKS = {
     "start": Benchmark(
         "`check` of one component",
@@ -193,6 +201,9 @@ BENCHMARKS = {
         1.5,
     ),
     "html": Benchmark("an HTML note of 200 cantilevers", "efficalc, without figures", 0.2, 3, html_notes),
+    "edit": Benchmark("an edit in the workbench", "`check` of one component", 0.25, 5, lambda: edits(1, 1)),
+    "edit-folder": Benchmark("an edit, in 100 files of 10 components", "likewise", 0.25, 5, lambda: edits(100, 10)),
+    "edit-file": Benchmark("an edit, in one file of 1000", "likewise", 0.25, 5, lambda: edits(1, 1000)),
 }
 
 
@@ -202,7 +213,7 @@ def measure(benchmark: Benchmark) -> str:
         for index, side in enumerate(sides):
             start = time.perf_counter()
             peak = side()
-            best[index] = min(best[index], time.perf_counter() - start)
+            best[index] = min(best[index], peak if isinstance(peak, Seconds) else time.perf_counter() - start)
             memory = max(memory, peak) if index == 0 and isinstance(peak, float) else memory
     ratio, most = best[0] / best[1], benchmark.most_memory
     is_met = ratio <= benchmark.target and (most is None or memory < most)
