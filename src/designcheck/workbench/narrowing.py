@@ -7,7 +7,7 @@ import bisect
 import re
 from typing import NamedTuple
 
-_FEW = 30  # components, which are all checked at every edit
+_FEW = 4  # components, which are all checked at every edit
 _LIST = re.compile(r"\ncomponents:[ \t]*(?:#.*)?(?:\n[ \t]*(?:#.*)?)*?\n( *)- ")
 _NEXT_KEY = re.compile(r"\n(?:[^\s#-]|---)")
 _ID = re.compile(r"""\bid: *["']?([^\s,}"'#]+)""")

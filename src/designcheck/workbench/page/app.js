@@ -93,7 +93,9 @@ function dialog({ text, answers, answer }) {
 
 function draw() {
   const { draft, screen } = state;
-  Object.assign(document.documentElement, { lang: state.language, className: state.theme });
+  const root = document.documentElement;
+  if (root.lang !== state.language) root.lang = state.language; // even the same one restyles every element
+  root.className = state.theme;
   document.title = `${draft?.isDirty ? "● " : ""}${draft?.file ?? state.site.name} — designcheck`;
   const offline = t("The workbench has stopped, so nothing is checked or saved. To keep your changes, copy the YAML.");
   const page = h(

@@ -33,6 +33,7 @@ export function render(parent, children) {
 
 function update(node, { attributes, children }) {
   const before = node.given ?? {};
+  if (before === attributes) return; // the very description that it was drawn from
   node.given = attributes;
   if (!("markup" in attributes)) render(node, children);
   for (const name of new Set([...Object.keys(attributes), ...Object.keys(before)])) {

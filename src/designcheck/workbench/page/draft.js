@@ -4,6 +4,7 @@ import { ask, complain, redraw, state } from "./state.js";
 
 const UNDO_STEPS = 200;
 const PATIENCE = 800; // ms, after which a check of an older text is given up
+const LULL = 300; // ms without an edit, after which a narrowed file is checked whole
 export const keyOf = (path) => JSON.stringify(path);
 
 export function* controlsIn(controls) {
@@ -39,6 +40,11 @@ export class Draft {
 
   get isStale() {
     return this.viewed !== this.revision || this.queue.length > 0;
+  }
+
+  // What is shown of the other components may be out of date.
+  get isPartial() {
+    return this.isStale || !this.view.verdict;
   }
 
   get request() {
@@ -188,15 +194,16 @@ export class Draft {
   }
 
   show(view) {
-    this.components = view.components ?? this.components;
-    this.names = view.names ?? this.names;
+    // A narrowed view leaves these as they were, until the whole file is checked.
+    for (const name of ["components", "names", "verdict", "elsewhere", "load_paths"])
+      this[name] = view[name] ?? this[name];
     this.view = view;
     if (view.outcome?.sketches) this.lastSketches = { chosen: view.chosen, sketches: view.outcome.sketches };
   }
 
   async lookAtWhole() {
     const { signal } = (this.stopWhole = new AbortController());
-    await new Promise((resolve) => setTimeout(resolve, this.components ? 400 : 0));
+    await new Promise((resolve) => setTimeout(resolve, this.components ? LULL : 0));
     try {
       const view = await ask("whole", this.request, signal);
       if (!signal.aborted) this.show(view);

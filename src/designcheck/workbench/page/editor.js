@@ -2,7 +2,7 @@
 
 import { h } from "./dom.js";
 import { group } from "./form.js";
-import { badge, download, downloadButtons, verdictWord } from "./pieces.js";
+import { badge, download, downloadButtons, RANKS, verdictWord } from "./pieces.js";
 import { results } from "./results.js";
 import { addressOf, conflictBanner, rename, save } from "./saving.js";
 import { source } from "./source.js";
@@ -29,8 +29,9 @@ function chooser(draft) {
       ),
     );
   }
-  const options = all.map((each, at) =>
-    h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`),
+  const options = all.map(
+    (each, at) =>
+      (each.option ??= h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`)),
   );
   return h(
     "select",
@@ -71,6 +72,16 @@ function fileName(draft) {
   );
 }
 
+function fileVerdict(draft) {
+  const worst = RANKS.findLast((each) => each === draft.verdict || each === draft.view.outcome?.verdict);
+  const attributes = {
+    id: "file-verdict",
+    title: t("The verdict of the whole file"),
+    "aria-busy": String(draft.isPartial),
+  };
+  return worst && h("span", attributes, badge(worst));
+}
+
 function toolbar(draft) {
   const isMany = draft.components?.length > 1;
   const button = (id, label, enabled, onclick, more) =>
@@ -80,9 +91,7 @@ function toolbar(draft) {
     "div.toolbar",
     { key: "toolbar" },
     fileName(draft),
-    isMany &&
-      draft.view.verdict &&
-      h("span", { id: "file-verdict", title: t("The verdict of the whole file") }, badge(draft.view.verdict)),
+    isMany && fileVerdict(draft),
     h(
       "span.state",
       { id: "saved" },
@@ -134,7 +143,7 @@ export function editor(draft) {
       h(
         "section.form",
         { "aria-label": t("Form") },
-        h("nav.components", { "aria-label": t("Components") }, chooser(draft)),
+        h("nav.components", { "aria-label": t("Components"), "aria-busy": String(draft.isPartial) }, chooser(draft)),
         !draft.isReadOnly && forms.length > 0 && hint(),
         forms.length
           ? forms.map((each) => group(draft, each))

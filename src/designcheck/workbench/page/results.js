@@ -55,11 +55,11 @@ function message(draft, { level, text, path, file, line }) {
 }
 
 function findings(draft) {
-  const { messages, outcome, elsewhere } = draft.view;
+  const { messages, outcome } = draft.view;
   const items = [
     ...messages.map((each) => message(draft, each)),
     ...(outcome?.findings ?? []).map(([level, text]) => message(draft, { level, text })),
-    ...(elsewhere ?? []).map((each) =>
+    ...(draft.elsewhere ?? []).map((each) =>
       h("li", {}, badge(each.verdict), h("a", { href: addressOf(each.file) }, `${each.id} (${each.file})`)),
     ),
   ];
@@ -110,13 +110,13 @@ function checks(draft, { checks, unchecked }) {
 }
 
 function overview(draft) {
-  const { outcome, chosen, load_paths } = draft.view;
+  const { outcome, chosen } = draft.view;
   if (!outcome?.checks) {
     const last = draft.lastSketches?.chosen === chosen && draft.lastSketches?.sketches;
     return [
       last && h("div.outdated", { "aria-hidden": "true" }, figures("sketches", last)),
       findings(draft),
-      loadPaths(load_paths),
+      loadPaths(draft.load_paths),
     ];
   }
   const result = ([label, name, value]) => h("div", { title: name }, h("dt", {}, label), h("dd", {}, value));
@@ -127,7 +127,7 @@ function overview(draft) {
     figures("plots", outcome.plots),
     h("h2", {}, t("Results"), outcome.case && ` (${outcome.case})`),
     h("dl.results", {}, outcome.results.map(result)),
-    loadPaths(load_paths),
+    loadPaths(draft.load_paths),
   ];
 }
 

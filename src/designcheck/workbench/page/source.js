@@ -62,7 +62,7 @@ function follow(area, draft) {
       area.followed = wanted;
       paintMargin(area);
     },
-    draft.text.length > 20000 ? 250 : 0,
+    draft.text.length > 20000 ? 500 : 0,
   );
 }
 
