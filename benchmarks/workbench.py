@@ -15,8 +15,7 @@ EDITS = 9
 # The sketch prints the length, so it tells that the new one has come.
 TIMED_EDIT = """async (length) => {
   const entry = document.querySelector('[id$="-length"]');
-  const isShown = () =>
-    document.querySelector("#verdict[aria-busy=false]") && document.querySelector("#sketch").textContent.includes(length);
+  const isShown = () => document.querySelector("#verdict[aria-busy=false] ~ * #sketch")?.textContent.includes(length);
   const shown = new Promise((resolve) =>
     new MutationObserver((_, watcher) => isShown() && resolve(watcher.disconnect()))
       .observe(document.body, { subtree: true, childList: true, attributes: true }));

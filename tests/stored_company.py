@@ -37,7 +37,7 @@ def later_release(additions, functions=()):
         old = yaml.load(path.read_bytes(), yaml.CBaseLoader) if path.exists() else {}
         text = yaml.dump(_added(old, added), Dumper=yaml.CSafeDumper, allow_unicode=True, sort_keys=False)
         path.write_text(text, encoding="utf-8")
-    caches = (catalog._built_in_files, catalog.built_in_registry, parser.parse)
+    caches = (catalog._built_in_files, catalog.built_in_registry, catalog._registry_of, parser.parse)
     with pytest.MonkeyPatch.context() as patch:
         for module in ("catalog", "precedence"):
             patch.setattr(f"designcheck.registry.{module}.data_folder", lambda _: folder.parent)
