@@ -48,6 +48,8 @@ class Derivation(NamedTuple):
 
 def uniform(mask: Any) -> bool:
     """What a condition is in every row."""
+    if not mask.ndim:
+        return bool(mask)
     if mask.all():
         return True
     if mask.any():

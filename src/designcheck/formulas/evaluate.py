@@ -1,5 +1,6 @@
 """A bound tree's value, on floats or arrays in mm, N and s."""
 
+import math
 import operator
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -37,8 +38,12 @@ def evaluate(node: Expression, values: Values) -> Any:
     """Never raises on arithmetic: what has no value is inf or NaN, for the caller to refuse."""
     if not node.args:
         return _value(node, values, {})
-    with np.errstate(all="ignore"):
-        return _value(node, values, {})
+    return _quietly(node, values)
+
+
+@np.errstate(all="ignore")
+def _quietly(node: Expression, values: Values) -> Any:
+    return _value(node, values, {})
 
 
 def truth(condition: Expression, values: Values) -> Any:
@@ -55,11 +60,20 @@ def truth(condition: Expression, values: Values) -> Any:
     if condition.op not in COMPARISONS:
         return evaluate(condition, values) * 1.0
     left, right = (evaluate(arg, values) for arg in condition.args)
+    if isinstance(left, float) and isinstance(right, float):  # of one row, without numpy's overhead
+        return np.float64(_compared(condition.op, float(left), float(right)))
     with np.errstate(all="ignore"):
         gap = np.abs(left - right)
     same = (gap <= _SAME * np.abs(right)) & np.isfinite(right)
     strictly = _OPERATORS[condition.op](left, right)
     return np.where(np.isnan(gap), np.nan, strictly | same if condition.op in ("le", "ge", "eq") else strictly & ~same)
+
+
+def _compared(op: str, left: float, right: float) -> float:
+    if math.isnan(gap := abs(left - right)):
+        return math.nan
+    is_same = gap <= _SAME * abs(right) and math.isfinite(right)
+    return float(op in ("le", "ge", "eq") if is_same else _OPERATORS[op](left, right))
 
 
 def _value(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
@@ -108,6 +122,8 @@ def _call(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
 
 def _branch(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
     chosen = _value(node.args[0], values, applied)
+    if not chosen.ndim:
+        return _value(node.args[1 if chosen else 2], values, applied)
     if chosen.all():
         return _value(node.args[1], values, applied)
     if not chosen.any():

@@ -91,7 +91,7 @@ def _joined(left: _Piece, sign: str, right: _Piece, binding: int, whole_up_to: f
     signed = _glued(_text(f"{sign}{_NO_BREAK}"), right) if sign else right
     joined = _Piece(left.chunks + signed.chunks, binding, left.tall or right.tall, left.starts_with_digit)
     if joined.width <= whole_up_to:
-        return joined._replace(chunks=(Chunk(joined.text, joined.width + _CHARACTER / 2),))
+        return _whole(joined.text, joined.width + _CHARACTER / 2, *joined[1:])
     return joined
 
 

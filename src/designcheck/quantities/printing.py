@@ -67,6 +67,7 @@ class Style:
     phrases: Mapping[str, str] = field(default_factory=dict)
     in_degrees: bool = False
     names_by_label: bool = False  # the names of fields and rules are English, and this language is not
+    _units: dict[str, str] = field(default_factory=dict, init=False, repr=False)
 
     def say(self, text: str, /, **values: object) -> str:
         """In this language. `values` fill the text's placeholders, as in a Phrase."""
@@ -110,6 +111,9 @@ class Style:
         return number * self.factor(kind) + kind.zero(self.units)
 
     def unit(self, kind: Kind) -> str:
+        return self._units.get(kind.name) or self._units.setdefault(kind.name, self._unit(kind))
+
+    def _unit(self, kind: Kind) -> str:
         if self._is_in_degrees(kind):
             return "°"
         unit = "%" if kind.name == "percentage" else pretty_unit(kind.unit if self.units == "si" else kind.us_unit)

@@ -9,7 +9,7 @@ import numpy as np
 
 from designcheck.base.rich_text import plain
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import Expression, number, substitute, walk, with_args
+from designcheck.formulas.tree import ZERO, Expression, number, substitute, walk, with_args
 from designcheck.formulas.typeset import number_text
 from designcheck.quantities.kinds import KINDS, PRINTED_KINDS, RADIANS, Kind
 from designcheck.quantities.printing import DIGITS, MOST_DIGITS, Amount, Style, split_number
@@ -70,7 +70,7 @@ def _power_of_degrees(node: Expression, angles: set[str]) -> float:
     """On a calculator that is set to degrees. NaN where they would not do, as in π + 2 α."""
     if not node.args:
         return float(node.name in angles if node.op == "name" else node.name == _ANGLE.name)
-    powers = [_power_of_degrees(arg, angles) for arg in node.args if arg != number(0)] or [0.0]
+    powers = [_power_of_degrees(arg, angles) for arg in node.args if arg != ZERO] or [0.0]
     if node.op in ("mul", "div") and len(powers) == 2:
         return powers[0] + powers[1] if node.op == "mul" else powers[0] - powers[1]
     if node.op == "pow" or node.name == "sqrt":
@@ -127,7 +127,14 @@ def rounded_constants(node: Expression, style: Style, digits: int = DIGITS) -> E
 
 def is_noise(tree: Expression, values: Mapping[str, Any], value: float) -> bool:
     """Terms that cancel exactly, such as the moment at a free edge, leave a few units of the last place."""
-    return value != 0 and bool(abs(value) < _NOISE * evaluate(_uncancelled(tree), values) < np.inf)
+    return (
+        value != 0 and _may_cancel(tree) and bool(abs(value) < _NOISE * evaluate(_uncancelled(tree), values) < np.inf)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _may_cancel(tree: Expression) -> bool:
+    return any(node.op in ("add", "sub") or node.name in ("sin", "cos") for node in walk(tree))
 
 
 def is_solved_zero(node: Expression, values: Mapping[str, Any]) -> bool:
@@ -177,7 +184,7 @@ def _scale(node: Expression, style: Style) -> float:
     """NaN where terms in different units are added, so that no single factor would do."""
     if node.op == "amount":
         return _unit(PRINTED_KINDS[node.name], style)
-    scales = [_scale(arg, style) for arg in node.args if arg != number(0)] or [1.0]
+    scales = [_scale(arg, style) for arg in node.args if arg != ZERO] or [1.0]
     if node.op in ("mul", "div") and len(scales) == 2:
         return scales[0] * scales[1] if node.op == "mul" else scales[0] / scales[1]
     if node.op == "pow":

@@ -43,11 +43,11 @@ def full_amount_text(amount: Amount, style: Style) -> Rich:
 
 
 def inline(part: Part) -> str:
-    return " ".join(chunk.text for chunk in part)
+    return part[0].text if len(part) == 1 else " ".join([chunk.text for chunk in part])
 
 
 def width_of(part: Part) -> float:
-    return sum(chunk.width + 0.3 for chunk in part)
+    return sum([chunk.width + 0.3 for chunk in part])
 
 
 def equation(parts: Sequence[Part], ending: str = "") -> Rich:

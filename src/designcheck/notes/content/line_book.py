@@ -5,8 +5,7 @@ needs. Any other line sinks below its own heading as far as its needs demand: th
 stress follows that place.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from designcheck.notes.content.model import Group, Line
@@ -49,8 +48,8 @@ class LineBook:
         if len(entered) > 1:
             self._solutions[task.topic], task.is_asked = task, True
 
-    @contextmanager
-    def working_on(self, paths: Iterable[str], topic: Topic | None) -> Iterator[None]:
+    def working_on(self, paths: Iterable[str], topic: Topic | None) -> "LineBook":
+        """For a `with`, whose end finishes the task."""
         outer, paths = self._tasks[-1], list(paths)
         task = _Task(topic or outer.topic, is_step=bool(outer.is_step or paths or topic))
         if topic and (not topic.heading or (topic.heading == _ALLOWABLES and outer.is_step)):
@@ -60,10 +59,13 @@ class LineBook:
         self._need(task)
         self._tasks.append(task)
         self._entered.update(dict.fromkeys(paths, task))
-        try:
-            yield
-        finally:
-            self._finished.append(self._tasks.pop())
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, *_: object) -> None:
+        self._finished.append(self._tasks.pop())
 
     def add(self, line: Line, stating: Iterable[str] = ()) -> None:
         task, said = self._tasks[-1], (line.label, line.text or line.key, line.remark)

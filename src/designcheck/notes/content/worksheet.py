@@ -3,6 +3,7 @@
 import bisect
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from designcheck.base.rich_text import Rich, plain
 from designcheck.checks.calculation import Calculation, MissingInput, Unavailable
 from designcheck.documents.nodes import Mark, text_at
 from designcheck.formulas.evaluate import evaluate
-from designcheck.formulas.tree import ZERO, Expression, has_variable, named, names_in, walk, with_args
+from designcheck.formulas.tree import ZERO, Expression, named, names_in, walk, with_args
 from designcheck.formulas.typeset import Chunk, flowing, typeset
 from designcheck.notes.content import arithmetic
 from designcheck.notes.content.display import Display
@@ -34,6 +35,19 @@ from designcheck.quantities.printing import DIGITS, Amount, Phrase, Style
 from designcheck.registry.model import Field, Formula, Step, System
 
 _INEQUALITIES = ("lt", "le", "gt", "ge")
+_METHODS = {
+    "interpolated": "interpolated in the table",
+    "series": "summed from the series",
+    "greatest_over": "searched numerically",
+    "variable": "integrated numerically",
+}
+
+
+@lru_cache(maxsize=4096)
+def _method_of(shown: Expression) -> str:
+    """Of a formula that a calculator cannot redo."""
+    ops = {each.op for each in walk(shown)}
+    return next((method for op, method in _METHODS.items() if op in ops), "")
 
 
 class Worksheet:
@@ -59,7 +73,7 @@ class Worksheet:
     def side(self, tree: Expression, amount: Amount, digits: int) -> tuple[Rich, list[Line]]:
         """A check's demand or limit, and the lines that it comes from, which are written if they are not yet."""
         shown = self.prepared(self.display.shown(tree, opens=False))
-        if shown.op == "name" and shown.name not in self.calculation.derivations.keys() | self.display.calls.keys():
+        if shown.op == "name" and not self._is_derived(shown.name):
             digits = max(digits, self.style.exact_digits(amount))
         value, names = amount_text(amount, self.style, digits), names_in(shown)
         text = flowing([*self.symbols(shown, flat=True), Chunk(f"= {value}", 0)]) if names else rich.whole(value)
@@ -113,6 +127,9 @@ class Worksheet:
             self._define(path)
         return shown
 
+    def _is_derived(self, path: str) -> bool:
+        return path in self.calculation.derivations or path in self.display.calls
+
     def _source(self, path: str) -> str:
         return call.path if (call := self.display.calls.get(path)) else path
 
@@ -151,14 +168,8 @@ class Worksheet:
     def _line(self, path: str, tree: Expression, remark: str = "") -> None:
         shown = self.prepared(self.display.shown(tree))
         formula = self.symbols(shown)
-        if any(each.op == "interpolated" for each in walk(shown)):
-            self.write(path, [formula], self.say("interpolated in the table"), remark)
-        elif any(each.op == "series" for each in walk(shown)):
-            self.write(path, [formula], self.say("summed from the series"), remark)
-        elif any(each.op == "greatest_over" for each in walk(shown)):
-            self.write(path, [formula], self.say("searched numerically"), remark)
-        elif has_variable(shown):
-            self.write(path, [formula], self.say("integrated numerically"), remark)
+        if method := _method_of(shown):
+            self.write(path, [formula], self.say(method), remark)
         elif shown.op == "over" and all(term.op == "name" for term in shown.args):
             self.write(path, [formula], self.say("from the table above"), remark)
         elif shown.args:
@@ -177,10 +188,8 @@ class Worksheet:
 
     def _numbers(self, path: str, shown: Expression) -> tuple[Part, str]:
         """Also says what the bare numbers' result needs, where their units do not cancel by themselves."""
-        derived, calls = self.calculation.derivations, self.display.calls
         operands = {
-            name: arithmetic.Operand(self._amount(name), name not in derived and name not in calls)
-            for name in names_in(shown)
+            name: arithmetic.Operand(self._amount(name), not self._is_derived(name)) for name in names_in(shown)
         }
         values = {name: np.float64(operand.amount.value) for name, operand in operands.items()}
         rests_on_noise = not self.zeros.isdisjoint(operands) and evaluate(shown, values) == 0

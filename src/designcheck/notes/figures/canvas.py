@@ -51,8 +51,7 @@ class Label(NamedTuple):
 
     @property
     def width(self) -> float:
-        base, _, subscript = self.symbol.partition("_")
-        return text_width(base + self.text) + text_width(subscript) * _SUBSCRIPT
+        return _width_of(self)
 
 
 class Caption(NamedTuple):
@@ -73,8 +72,19 @@ def text_width(text: str) -> float:
 
 
 @lru_cache(maxsize=4096)
-def _escaped(text: str) -> str:
-    return escape(text.replace(" ", "\xa0"))
+def _width_of(label: Label) -> float:
+    base, _, subscript = label.symbol.partition("_")
+    return text_width(base + label.text) + text_width(subscript) * _SUBSCRIPT
+
+
+@lru_cache(maxsize=4096)
+def _markup_of(label: Label) -> str:
+    content = escape(label.text.replace(" ", "\xa0"))
+    base, _, subscript = label.symbol.partition("_")
+    if subscript:
+        lowered = f'<tspan dy="1.6" font-size="{FONT_SIZE * _SUBSCRIPT:.1f}">{escape(subscript)}</tspan>'
+        content = f'{lowered}<tspan dy="-1.6">{content}</tspan>'
+    return f'<tspan font-style="italic">{escape(base)}</tspan>{content}' if label.symbol else content
 
 
 def path_data(points: Sequence[Point]) -> str:
@@ -86,11 +96,16 @@ class Canvas:
         self.elements: list[str] = []
         self.labels: list[Box] = []
         self.strokes: list[tuple[float, float, float, float]] = []
-        self.bounds = Box(math.inf, math.inf, -math.inf, -math.inf)
+        self._covered: list[tuple[float, ...]] = [(math.inf, math.inf, -math.inf, -math.inf)]
+
+    @property
+    def bounds(self) -> Box:
+        lefts, tops, rights, bottoms = zip(*self._covered, strict=True)
+        self._covered = [box := Box(min(lefts), min(tops), max(rights), max(bottoms))]
+        return box
 
     def cover(self, left: float, top: float, right: float, bottom: float) -> None:
-        old = self.bounds
-        self.bounds = Box(min(old.left, left), min(old.top, top), max(old.right, right), max(old.bottom, bottom))
+        self._covered.append((left, top, right, bottom))
 
     def raw(self, data: str, style: str) -> None:
         """A path that neither grows the drawing nor keeps labels away."""
@@ -102,7 +117,7 @@ class Canvas:
         self.raw("".join([path_data(line) + closing for line in lines]), style)
         for line in lines:
             self.strokes += map(operator.add, line, (*line[1:], line[0]) if closing else line[1:])
-        xs, ys = zip(*(point for line in lines for point in line), strict=True)
+        xs, ys = zip(*itertools.chain.from_iterable(lines), strict=True)
         self.cover(min(xs), min(ys), max(xs), max(ys))
 
     def text(self, x: float, y: float, label: Label, anchor: float = 0) -> None:
@@ -111,17 +126,11 @@ class Canvas:
         left = x - anchor * width
         box = Box(left, y - LINE_HEIGHT / 2, left + width, y + LINE_HEIGHT / 2)
         self.labels.append(box)
-        self.cover(*box)
-        content, placed = _escaped(label.text), f'x="{left:.1f}"'
-        if label.symbol:
-            base, _, subscript = label.symbol.partition("_")
-            if subscript:
-                lowered = f'<tspan dy="1.6" font-size="{FONT_SIZE * _SUBSCRIPT:.1f}">{escape(subscript)}</tspan>'
-                content = f'{lowered}<tspan dy="-1.6">{content}</tspan>'
-            content = f'<tspan font-style="italic">{escape(base)}</tspan>{content}'
-        elif anchor:
+        self._covered.append(box)
+        placed = f'x="{left:.1f}"'
+        if anchor and not label.symbol:
             placed = f'x="{x:.1f}" text-anchor="{"end" if anchor == 1 else "middle"}"'
-        self.elements.append(f'<text {placed} y="{y + FONT_SIZE * 0.33:.1f}">{content}</text>')
+        self.elements.append(f'<text {placed} y="{y + FONT_SIZE * 0.33:.1f}">{_markup_of(label)}</text>')
 
     def place(self, caption: Caption) -> None:
         """As near as there is room, on the given side if possible; further off, with a leader that crosses no label."""

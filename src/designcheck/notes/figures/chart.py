@@ -87,7 +87,7 @@ class Chart:
 
     def curve(self, xs: Any, ys: Any, style: str) -> None:
         """Broken where it has no value."""
-        points = np.column_stack([self.x(xs), self.y(ys)])
+        points = np.array([self.x(xs), self.y(ys)]).T
         finite = np.isfinite(ys)
         runs = (
             [points]

@@ -1,6 +1,7 @@
 """The conventional signs of a sketch. They keep their size whatever its scale."""
 
 import math
+from functools import cache
 
 from designcheck.notes.figures.canvas import LINE_HEIGHT, Canvas, Caption, Label, Point
 
@@ -70,8 +71,13 @@ def support(canvas: Canvas, at: Point, side: Point, style: str) -> None:
 
 
 def circle(centre: Point, radius: float, corners: int = 72) -> list[Point]:
-    angles = (2 * math.pi * each / corners for each in range(corners))
-    return [(centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles]
+    x, y = centre
+    return [(x + radius * cos, y + radius * sin) for cos, sin in _directions(corners)]
+
+
+@cache
+def _directions(count: int) -> list[Point]:
+    return [(math.cos(angle := 2 * math.pi * each / count), math.sin(angle)) for each in range(count)]
 
 
 def dimension(canvas: Canvas, first: Point, second: Point, side: Point, label: Label) -> Caption:

@@ -52,15 +52,18 @@ def _figure(plot: Plot, calculation: Calculation, style: Style, size: tuple[floa
         for each in breaks_of(tree, along)
         for side in (-nudge, nudge)
     ]
-    xs = np.sort(np.clip([*(start + (end - start) * _SHARES), *breaks, mark], start + nudge, end - nudge))
-    xs = np.append(xs, mark)  # last, to be read rather than drawn
-    curves = np.array([np.broadcast_to(evaluate(tree, {**values, along.name: xs}), xs.shape) for tree in trees])
+    xs = np.concatenate([start + (end - start) * _SHARES, [*breaks, mark, mark]]).clip(start + nudge, end - nudge)
+    xs[:-1].sort()
+    xs[-1] = mark  # to be read rather than drawn
+    curves = np.empty((len(trees), len(xs)))
+    for curve, tree in zip(curves, trees, strict=True):
+        curve[:] = evaluate(tree, values | {along.name: xs})
     if not np.isfinite(curves).all():
         raise Unavailable
     limit = _limit(plot, calculation)
     across, up = partial(style.shown, kind=axis.kind), partial(style.shown, kind=kind)
     zero = kind.zero(style.units)
-    low, high = min(curves.min(), zero), max(curves.max(), zero)
+    low, high = min(float(curves.min()), zero), max(float(curves.max()), zero)
     floor = 1e-6 * (high - low)
     levels = [] if limit is None else [limit[1]] * int(high > floor or low == 0) + [-limit[1]] * int(low < -floor)
     low, high = min([low, *levels]), max([high, *levels])
@@ -79,7 +82,7 @@ def _figure(plot: Plot, calculation: Calculation, style: Style, size: tuple[floa
     if limit:
         chart.legend(Label(symbol_of(binder, limit[0], style), f" = {style.amount(Amount(limit[1], kind))}"), LIMIT)
     if plot.mark:
-        which = int(np.argmax(np.abs(curves[:, -1])))
+        which = int(abs(curves[:, -1]).argmax())
         peak = Amount(float(curves[which, -1]), kind)
         chart.dot(chart.x(across(mark)), chart.y(up(peak.value)))
         place = style.amount(Amount(mark if abs(mark) > nudge else 0, axis.kind))

@@ -18,6 +18,7 @@ from designcheck.registry.model import Field, Formula, Shape
 
 _WIDTH = 320.0  # of the parts of all views together, without their dimensions
 _HEIGHT = 105.0
+_DOT = 6.0  # the radius up to which a few corners make a circle, to 0.05 pt
 _SAMPLES = {"curve": 120, "spread": 49}
 _OUTLINES = ("line", "rectangle", "circle", "curve")
 
@@ -66,9 +67,11 @@ def _element(shape: Shape, scope: Scope, calculation: Calculation, style: Style)
         grid[variable(along).name] = np.linspace(start, end, _SAMPLES[shape.name])
 
     def pairs(flat: tuple[Formula, ...]) -> list[Point]:
+        if not flat:
+            return []
         trees = [calculation.prepared(formula, scope, along) for formula in flat]
         values = [evaluate(tree, calculation.values | grid if grid else calculation.values) for tree in trees]
-        if grid and values:
+        if grid:
             points = np.empty((2, _SAMPLES[shape.name]))
             points[0], points[1] = values
             xs, ys = (_thinned(points) if shape.name == "curve" else points).tolist()
@@ -142,7 +145,8 @@ def _order(element: _Element) -> tuple[int, float]:
 def _outline(canvas: Canvas, element: _Element, scale: float) -> None:
     points = element.points
     if element.shape.name == "circle":
-        points = glyphs.circle(points[0], element.radius * scale)
+        radius = element.radius * scale
+        points = glyphs.circle(points[0], radius, 72 if radius > _DOT else 24)
         points.append(points[0])
     elif element.shape.name == "rectangle":
         (x0, y0), (x1, y1) = points

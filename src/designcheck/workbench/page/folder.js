@@ -1,7 +1,7 @@
 // All the saved components, as a table.
 
 import { h } from "./dom.js";
-import { RANKS, badge, bar, download, downloadButtons, loadPaths, verdictWord } from "./pieces.js";
+import { RANKS, badge, bar, download, downloadButtons, loadPaths, verdictWord, searchBox } from "./pieces.js";
 import { addressOf } from "./saving.js";
 import { ask, redraw, state, t } from "./state.js";
 
@@ -104,14 +104,7 @@ export function folder() {
         h("h1", {}, state.site.name, " ", components.length + messages.length > 0 && badge(survey.verdict)),
         h("p", { id: "counts" }, counts.map(([verdict, count]) => `${count} × ${verdictWord(verdict)}`).join(" · ")),
       ),
-      h("input", {
-        id: "search",
-        type: "search",
-        "aria-label": t("Search"),
-        placeholder: t("Search"),
-        value: wanted,
-        oninput: (event) => ((wanted = event.target.value), redraw()),
-      }),
+      searchBox(wanted, (text) => (wanted = text)),
       downloadButtons((format) => download(format, state.site.name, {})),
     ),
     messages.length > 0 &&

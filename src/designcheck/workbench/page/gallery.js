@@ -2,6 +2,7 @@
 
 import { h } from "./dom.js";
 import { Draft } from "./draft.js";
+import { searchBox } from "./pieces.js";
 import { addressOf } from "./saving.js";
 import { ask, complain, redraw, state, t } from "./state.js";
 
@@ -82,14 +83,7 @@ export function gallery() {
         ),
         h("p", {}, t("Each starts from a worked example. Type your own figures over it, then download the note.")),
       ),
-      h("input", {
-        id: "search",
-        type: "search",
-        "aria-label": t("Search"),
-        placeholder: t("Search"),
-        value: wanted,
-        oninput: (event) => ((wanted = event.target.value), redraw()),
-      }),
+      searchBox(wanted, (text) => (wanted = text)),
       isAdding && h("button", { onclick: () => ((state.screen = "editor"), redraw()) }, t("Cancel")),
     ),
     !cards.length && h("p.waiting", {}, shown.error ?? (shown.cards ? t("Nothing matches.") : t("Drawing the parts…"))),

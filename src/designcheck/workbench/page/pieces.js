@@ -1,7 +1,7 @@
 // What several screens show alike. A verdict has a sign and a word as well as a colour.
 
 import { h } from "./dom.js";
-import { complain, job, t, tell } from "./state.js";
+import { complain, job, redraw, t, tell } from "./state.js";
 
 const SIGNS = { pass: "✓", warn: "!", waived: "≈", fail: "✕", error: "?", info: "i" };
 export const RANKS = ["pass", "warn", "waived", "fail", "error"];
@@ -56,3 +56,15 @@ export const downloadButtons = (start) => [
   h("button.primary", { id: "pdf", onclick: () => start("pdf"), "aria-label": t("Download the note as PDF") }, "↓ PDF"),
   h("button", { id: "docx", onclick: () => start("docx"), "aria-label": t("Download the note for Word") }, "↓ Word"),
 ];
+
+export function searchBox(value, change) {
+  const oninput = (event) => (change(event.target.value), redraw());
+  return h("input", {
+    id: "search",
+    type: "search",
+    "aria-label": t("Search"),
+    placeholder: t("Search"),
+    value,
+    oninput,
+  });
+}
