@@ -48,10 +48,23 @@ def _become(command, cwd, environment, outputs):
     sys.exit()
 
 
+def _warm_up_typer():
+    """It imports more once it reads a value."""
+    import typer
+
+    def command(path: Path = Path()):
+        pass
+
+    app = typer.Typer()
+    app.command()(command)
+    app([], standalone_mode=False)
+
+
 def _serve():
     for name in LIBRARIES:
         with contextlib.suppress(OSError), contextlib.redirect_stdout(sys.stderr):  # WeasyPrint without Pango
             importlib.import_module(name)
+    _warm_up_typer()
     gc.freeze()
     for line in sys.stdin:
         if (child := os.fork()) == 0:

@@ -148,6 +148,11 @@ def write(name, *components, **top):
     return name
 
 
+def some_of(cases, step):
+    """Every one in a thorough run."""
+    return list(cases)[:: 1 if THOROUGH else step]
+
+
 def run(*arguments, status=None, **options):
     """With `env`, in a wholly new interpreter, since some variables are read as it starts."""
     command = [COMMAND, *map(str, arguments)]

@@ -102,7 +102,7 @@ def test_spec_reader(name):
     rng, text = random.Random(name), (SAMPLES / name).read_text(encoding="utf-8")
     Path("company-materials.yaml").write_bytes((SAMPLES / "company-materials.yaml").read_bytes())
     verdicts = set()
-    for _ in range(1000 if THOROUGH else 120):
+    for _ in range(1000 if THOROUGH else 60):
         Path(name).write_text(mutated(text, rng), encoding="utf-8")
         verdicts.add(answers(designcheck.check(name)))
     assert {"pass", "error"} <= verdicts

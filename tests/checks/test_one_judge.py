@@ -22,6 +22,7 @@ from support import (
     ring,
     rolling,
     shaft,
+    some_of,
     spring,
     timing_belt,
     write,
@@ -192,7 +193,7 @@ def test_every_type_is_drawn():
     assert TYPES.keys() == {pack.name for pack in built_in_registry().packs()}
 
 
-@pytest.mark.parametrize("seed", range(8) if THOROUGH else (0, 2))
+@pytest.mark.parametrize("seed", some_of(range(8), 8))
 @pytest.mark.parametrize("name", TYPES)
 def test_all_ways_in_agree(name, seed):
     rng = random.Random(f"{name} {seed}")

@@ -7,7 +7,7 @@ from collections import Counter
 import pdfplumber
 import pytest
 from note_reading import note_of
-from support import SAMPLES, THOROUGH, force, needs_pango, spring, write
+from support import SAMPLES, THOROUGH, force, needs_pango, some_of, spring, write
 
 from designcheck.notes.pdf.painting.painter import Painter
 from designcheck.notes.pdf.rendering import render_pdf
@@ -69,7 +69,7 @@ def test_a_link_covers_its_number():
             assert f"c1-{under.extract_text()}".encode() == link["data"]["Dest"]
 
 
-@pytest.mark.parametrize("name", ["שלום", "e\u0301\u0323", "x" * 200, "<b> & </table>"])
+@pytest.mark.parametrize("name", some_of(["שלום", "e\u0301\u0323", "x" * 200, "<b> & </table>"], 3))
 def test_awkward_text_is_still_printed(name):
     write("a.yaml", spring(material={"name": name, "elastic_modulus": "200 GPa", "yield_strength": "900 MPa"}))
     painted, laid_out = both("a.yaml")

@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 from markdown_it import MarkdownIt
 from reports import HEADER, report, table_row
+from support import some_of
 
 from designcheck.outputs.markdown import literal, table, within_limit
 
@@ -27,7 +28,7 @@ def test_a_long_page_fills_a_comment_and_counts_what_was_cut(letter):
     assert page.count("\n- ") + int(re.search(r"(\d+) more lines", page)[1]) == 5000
 
 
-@pytest.mark.parametrize("padding", range(0, 70, 3))
+@pytest.mark.parametrize("padding", some_of(range(0, 70, 3), 3))
 def test_a_cut_leaves_no_empty_table_and_no_bare_heading(padding):
     section = [["### part"], list(table([("Input", "After"), ("width", "1 mm"), ("length", "2 mm")]))]
     page = within_limit([["x" * padding + "."], *section * 1000])

@@ -7,7 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from repository import YIELDING, commit, diff, git, loosened
-from support import plate, run, spring, write
+from support import plate, run, some_of, spring, write
 
 from designcheck.base.diagnostics import UsageError
 
@@ -91,7 +91,7 @@ def test_under_a_hook_git_leaves_the_index_alone(nested, monkeypatch):
     assert Path(".git/index").read_bytes() == index
 
 
-@pytest.mark.parametrize("stage", ["untracked", "staged", "committed"])
+@pytest.mark.parametrize("stage", some_of(["untracked", "staged", "committed"], 2))
 @pytest.mark.parametrize(
     ("source", "target", "named"),
     [

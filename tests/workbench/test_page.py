@@ -10,7 +10,7 @@ import pytest
 import yaml
 from playwright.sync_api import expect
 from pypdf import PdfReader
-from support import SAMPLES, THOROUGH, needs_pango, spring, write
+from support import SAMPLES, THOROUGH, needs_pango, some_of, spring, write
 
 import designcheck
 from designcheck.registry.catalog import built_in_registry
@@ -63,15 +63,19 @@ def downloaded(page, form):
     return Path(download.value.path()).read_bytes()
 
 
-@pytest.mark.parametrize("name", TYPES)
-def test_create_mistype_correct_drag_save_conflict_and_download(page, bench, name, tmp_path):
+def created(page, bench, name):
+    """Its first number, and the row of that."""
     page.goto(bench.address)
     page.locator(f'.card[data-pack="{name}"]:has(svg)').first.click()
     assert verdict(page) == "pass"
-
     first = page.locator(".row:has(.small) > input").first.get_attribute("id")
     entry = page.locator(f'[id="{first}"]')
-    row = entry.locator("..")
+    return entry, entry.locator("..")
+
+
+@pytest.mark.parametrize("name", TYPES)
+def test_create_mistype_and_correct(page, bench, name):
+    entry, row = created(page, bench, name)
     good = entry.input_value()
     entry.fill("12 furlongz")
     assert verdict(page) == "error"
@@ -80,6 +84,10 @@ def test_create_mistype_correct_drag_save_conflict_and_download(page, bench, nam
     entry.fill(good)
     assert verdict(page) == "pass"
 
+
+@pytest.mark.parametrize("name", some_of(TYPES, 5))
+def test_drag_save_conflict_and_download(page, bench, name, tmp_path):
+    entry, row = created(page, bench, name)
     row.locator("button.icon").click()
     track = page.wait_for_selector("#slider").bounding_box()
     assert "Passes" in page.inner_text("#passing")

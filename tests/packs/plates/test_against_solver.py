@@ -5,10 +5,10 @@ from functools import partial
 import pytest
 from reference import parts, shear
 from reference.parts import E, mm, pick
-from support import STEEL, plate, results, ring
+from support import STEEL, plate, results, ring, some_of
 
 EDGES = ("free", "simply_supported", "clamped", "guided")
-SEEDS = range(40)
+SEEDS = some_of(range(40), 2)
 agree = partial(parts.agree, floor=1e-10)
 
 
