@@ -34,7 +34,7 @@ fields:
   min_force: {kind: force, symbol: F_1, label: Force in the first position, min: 0 N, optional: true, gives_way_to: min_travel}
   min_travel: {kind: length, symbol: s_1, label: Travel in the first position, min: 0 mm, optional: true}
   operating_frequency: {kind: frequency, symbol: f, label: Operating frequency, optional: true, looser: lower}
-  surge_margin: {kind: ratio, symbol: k_f, label: Natural over operating frequency required, min: 1, default: 15, looser: lower}
+  surge_margin: {kind: ratio, symbol: k_ω, label: Natural over operating frequency required, min: 1, default: 15, looser: lower}
 
 require:
   - that: not given(min_force) or min_force <= spring_force

@@ -291,3 +291,27 @@ def test_a_long_note_can_be_cancelled(page, bench):
     page.click("#cancel")
     button(page, "Slider for Length").click()
     assert page.wait_for_selector("#slider", timeout=25_000).is_visible()
+
+
+def test_a_reload_keeps_the_chosen_component(page, bench):
+    write("a.yaml", spring(id="A"), spring(id="B"))
+    opened(page, bench, "a.yaml&chosen=1")
+    field(page, "Thickness").focus()
+    write("a.yaml", spring(id="new"), spring(id="A"), spring(id="B"))
+    expect(page.locator(".chip")).to_have_count(3)
+    field(page, "Thickness").fill("3 mm")
+    verdict(page)
+    saved(page)
+    parts = yaml.safe_load(Path("a.yaml").read_text("utf-8"))["components"]
+    assert [each["id"] for each in parts if each["thickness"] == "3 mm"] == ["B"]
+
+
+def test_a_part_follows_what_includes_it(page, bench):
+    write("part.yaml", spring(id="part", thickness="= t"))
+    write("machine.yaml", spring("300 N"), include="part.yaml", parameters={"t": "2 mm"})
+    assert opened(page, bench, "part.yaml") == "pass"
+    expect(page.locator("#whole-verdict")).to_contain_text("Fail")
+    assert page.input_value("#scope") == "part"
+    Path("machine.yaml").unlink()
+    write("other.yaml", spring(), include="part.yaml", parameters={"t": "0.5 mm"})
+    page.wait_for_selector("#verdict[data-verdict=fail]")

@@ -8,7 +8,7 @@ import pytest
 from serving import served
 from support import SAMPLES, run, spring, write
 
-from designcheck.workbench import storage
+from designcheck.workbench import conflicts, storage
 
 
 def test_only_its_own_page_is_answered(bench):
@@ -104,4 +104,4 @@ def test_a_change_during_the_save_is_not_overwritten(monkeypatch):
     [("Abc", "aBc", "ABc"), ("Abc", "Abc", "Abc"), ("Abc", "Xbc", None), ("ac", "aBc", None), ("abxc", "abyc", None)],
 )
 def test_merging(mine, theirs, both):
-    assert storage.merged(*map("\n".join, ("abc", mine, theirs))) == (both and "\n".join(both))
+    assert conflicts.merged_lines(*map("\n".join, ("abc", mine, theirs))) == (both and "\n".join(both))

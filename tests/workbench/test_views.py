@@ -10,6 +10,7 @@ from support import ROOT, SAMPLES, THOROUGH, force, rolling, spring, write
 from designcheck.base.diagnostics import UsageError
 from designcheck.documents.yaml_edits import Edit
 from designcheck.quantities.kinds import KINDS
+from designcheck.workbench.conflicts import merged
 from designcheck.workbench.editing import with_edits
 from designcheck.workbench.phrases import page_phrases
 from designcheck.workbench.retyping import Typed
@@ -82,9 +83,88 @@ def test_a_range_counts_every_case_and_component_that_reads_the_value():
     cases = ", load_cases: {heavy: {loads: [{kind: force, value: 80 N}]}, wide: {width: 20 mm}}"
     text = "components:\n" + blade("a", "&w 10 mm", "50 N", cases)
     assert ask("range", text, path=["@", "width"])["size"][0] == f"{least_width(80):g} mm"
-    found = ask("range", text + blade("b", "*w", "120 N"), path=["@", "width"])
+    text += blade("b", "*w", "120 N")
+    found = ask("range", text, path=["@", "width"])
     assert found["size"][0] == f"{least_width(120):g} mm"
     assert all((verdict == "fail") == (float(each[:-3]) < least_width(120)) for each, verdict in found["stops"])
+    # An edit through the alias leaves the anchor's value, so only its own load counts.
+    alone = ask("range", text.replace("120 N", "40 N"), path=["@", "width"], chosen=1)
+    assert alone["size"][0] == f"{least_width(40):g} mm"
+
+
+def control_at(view, *path):
+    return next(each for each in controls(view["forms"]) if each["path"] == ["@", *path])
+
+
+def after(edits):
+    return with_edits(Path("a.yaml").read_text("utf-8"), "a.yaml", 0, [Edit(*each) for each in edits])
+
+
+def test_a_maximum_that_loses_its_minimum_bounds_the_magnitude():
+    write("a.yaml", spring("-9 N", limits={"reaction_moment": {"min": "-600 N*mm", "max": "400 N*mm"}}))
+    view = ask("view")
+    assert view["verdict"] == "pass"  # at −450 N·mm
+    cleared = ask("view", after(control_at(view, "limits", "reaction_moment", "min")["clearing"]))
+    assert cleared["verdict"] == "fail"
+    assert control_at(cleared, "limits", "reaction_moment", "max")["label"].endswith("in either sense")
+
+
+def test_what_the_defaults_give_is_shown_and_kept():
+    defaults = {"loads": [force("120 N")], "fatigue": {"load_ratio": 0}}
+    write("a.yaml", spring(loads=None), defaults=defaults)
+    view = ask("view")
+    assert control_at(view, "loads", 0, "value")["text"] == "120 N"
+    assert control_at(view, "fatigue")["label"] == "Fatigue, from the defaults"
+    added = ask("view", after(control_at(view, "loads")["offers"][0]["edits"]))
+    assert [control_at(added, "loads", at, "value").get("text") for at in (0, 1)] == ["120 N", None]
+
+
+def test_a_default_that_nothing_uses_is_idle():
+    write("a.yaml", rolling(id="a"), spring(id="b"))
+    idle = [control_at(ask("view", chosen=at), "bending_allowance").get("is_idle") for at in (0, 1)]
+    assert idle == [True, None]
+
+
+@pytest.mark.parametrize("includer", ["other.yaml", "gone.yaml"])
+def test_a_file_that_is_no_longer_included_is_checked_by_itself(includer):
+    write("other.yaml", spring(id="sound"))
+    write("a.yaml", spring("300 N"))
+    view = ask("view", through=[includer])
+    assert (view["verdict"], view["outcome"]["verdict"]) == ("fail", "fail")
+
+
+def test_the_materials_of_a_policy_are_checked_through_its_specs():
+    write("designcheck.yaml", include="a.yaml")
+    write("a.yaml", materials={"strip": {"elastic_modulus": "200 GPa", "yield_strength": "1200 MPa"}})
+    write("b.yaml", spring("90 N", material="strip"))
+    through = answer(Site(Path.cwd()), "folder", {})["includers"]["a.yaml"]
+    weaker = Path("a.yaml").read_text("utf-8").replace("1200", "600")
+    assert [ask("view", text, through=through)["verdict"] for text in (None, weaker)] == ["pass", "fail"]
+
+
+def test_a_new_part_goes_where_ci_looks_and_any_other_is_pointed_out():
+    write("designcheck.yaml", paths=["parts"], exclude=["parts/old"])
+    write("parts/b.yaml", spring())
+    new = answer(Site(Path.cwd()), "start", {"pack": ["leaf_spring", ""], "example": 0})
+    names = (new["file"], "a.yaml", "parts/old/a.yaml")
+    told = [any("CI" in each["text"] for each in ask("view", new["text"], file=name)["messages"]) for name in names]
+    assert (new["file"], told) == ("parts/leaf-spring.yaml", [False, True, True])
+
+
+def test_a_number_in_json_stays_a_number():
+    text = '{"a": 1.125, "b": "1"}'
+    edits = [Edit("set", (0, "a"), "1.126"), Edit("set", (0, "b"), "2")]
+    assert with_edits(text, "a.json", 0, edits) == '{"a": 1.126, "b": "2"}'
+
+
+def test_both_changes_are_kept_only_if_each_stays_with_its_component():
+    def text(*parts):
+        lines = (f"- id: {id}\n  length: {size}\n  type: a\n  width: 1\n  force: {load}\n" for id, size, load in parts)
+        return "components:\n" + "".join(lines)
+
+    base, mine = text(("A", 60, 9)), text(("A", 60, 20))
+    assert merged(base, mine, text(("B", 70, 5), ("A", 90, 9))) == text(("B", 70, 5), ("A", 90, 20))
+    assert merged(base, mine, text(("A", 90, 9), ("copy", 60, 9))) is None
 
 
 @pytest.mark.parametrize(
@@ -113,6 +193,7 @@ def test_a_long_file_is_narrowed_to_what_counts_and_gives_the_same():
     parts = [spring(id=f"s{number}") for number in range(40)]
     parts[3], parts[20] = spring("200 N", id="s3"), rolling(id="b", radial_load="= 100 * s3.loads[0].value")
     parts[30], parts[31], parts[32] = spring(id="s9"), spring(id="c", width="7,5 mm"), spring("1.200 N", id="d")
+    parts[3] = {"name": "was id: old", **parts[3]}
     write("a.yaml", *parts)
     for chosen in (0, 20, 30, 32, 39):
         quick, whole = ask("view", chosen=chosen), ask("whole", chosen=chosen)

@@ -15,6 +15,7 @@ from designcheck.documents.yaml_spots import MERGE, Alias, Data, Spot, spots_of
 
 Path = Sequence[str | int]  # the number of the document comes first
 CANNOT = "the form cannot make this change without disturbing the file: make it in the YAML"
+_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")  # of JSON
 _COMMENT = re.compile(r"(?<!\S)#[^\n]*")
 
 
@@ -157,7 +158,8 @@ class _Splicer:
         if old.written == value:
             return self.text
         quote = self.quote or (old.style if old.style in ("'", '"') and isinstance(value, str) else "")
-        new = writing.inline(value, in_flow, quote)
+        stays_number = self.quote and not old.style and _NUMBER.fullmatch(str(value))  # a text might read otherwise
+        new = str(value) if stays_number else writing.inline(value, in_flow, quote)
         if old.body == old.end:
             lacks_colon = holder.keys and old.start == holder.keys[at].end
             return self.put(old.body, old.end, f": {new}" if lacks_colon else f" {new}")

@@ -19,7 +19,7 @@ from designcheck.specs.fields import MISSING, FieldReader
 from designcheck.specs.headings import PART
 from designcheck.specs.kinds import signs_of_other_kinds
 from designcheck.specs.materials import Shelf
-from designcheck.specs.merging import merge
+from designcheck.specs.merging import merge, merged_defaults
 from designcheck.specs.model import Component, Inputs, LoadCase, Part, Project
 from designcheck.specs.policy import Policy
 from designcheck.specs.values import Faults, QuantityReader, expect, has_error, read_choice, unknown_keys
@@ -74,7 +74,7 @@ class ComponentReader:
 
     def read(self, node: Node) -> Component:
         component = Component("", node, self.project, self.policy, reader=self if self.catalogues else None)
-        faults = component.diagnostics
+        component.defaults, faults = self.defaults, component.diagnostics
         if (mapping := expect(node, Map, "component", faults)) is None:
             return component
         drop_absent(mapping, faults)
@@ -167,11 +167,7 @@ class ComponentReader:
 
     def with_defaults(self, node: Map, pack: Pack) -> Mapping[str, Node]:
         if pack not in self._defaults:
-            merged: dict[str, Node] = {}
-            for layer in self.defaults:
-                known = {key: value for key, value in layer.items() if key in pack.record.keys}
-                merged = merge(merged, known, pack, over_defaults=True)
-            self._defaults[pack] = merged
+            self._defaults[pack] = merged_defaults(self.defaults, pack)
         return merge(self._defaults[pack], node, pack, over_defaults=True) if self._defaults[pack] else node
 
     def inputs(self, written: Mapping[str, Node], owner: Node, pack: Pack, faults: Faults) -> Inputs:

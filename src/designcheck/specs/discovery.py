@@ -48,6 +48,17 @@ def find_files(
                     yield Candidate(found, found in named)
 
 
+def is_checked_by_default(path: Path, policy: Policy) -> bool:
+    """Whether a check without paths would come to that file."""
+    if not policy.path:
+        return True
+    for start in map(absolute, policy.paths or [policy.path.parent]):
+        steps = (each for each in (path, *path.parents) if start in each.parents)
+        if path.is_relative_to(start) and not any(_passed_over(each, each != path, policy) for each in steps):
+            return True
+    return False
+
+
 def _walk(
     folder: Path, policy: Policy, visited: set[str], within: Path | None
 ) -> Iterator[Path | Skipped | Diagnostic]:

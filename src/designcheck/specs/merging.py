@@ -4,7 +4,7 @@ Mappings combine key by key at every depth; a list or a single value replaces th
 that it was, and so keeps its origin.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from designcheck.documents.nodes import Map, Node, Text, map_at, text_at
@@ -32,6 +32,14 @@ def merge(below: Written, top: Written, pack: Pack, over_defaults: bool = False)
     if isinstance(under, Map) and isinstance(over, Map):
         both = {name: _sides(under[name], over[name], bare_side(pack, name)) for name in over if name in under}
         merged["limits"] = map_at(over.mark, {**under, **over, **both})
+    return merged
+
+
+def merged_defaults(layers: Iterable[Written], pack: Pack) -> dict[str, Node]:
+    merged: dict[str, Node] = {}
+    for layer in layers:
+        known = {key: value for key, value in layer.items() if key in pack.record.keys}
+        merged = merge(merged, known, pack, over_defaults=True)
     return merged
 
 

@@ -2,7 +2,7 @@
 
 import copy
 import datetime
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -162,6 +162,7 @@ class Component:
     waivers: tuple[Waiver, ...] = ()
     diagnostics: list[Diagnostic] = field(default_factory=list)
     reader: "ComponentReader | None" = None  # where there are catalogues: to read it again with another part
+    defaults: Sequence[Mapping[str, Node]] = ()  # the weakest first
     rests_on: tuple["Component", ...] = ()  # those that its expressions name, directly or through parameters
 
     @property

@@ -1,11 +1,12 @@
 """A component's form: its pack's fields, and what every type takes besides."""
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 
 from designcheck.base.diagnostics import InputError
 from designcheck.checks.model import Assessment, CaseResult
-from designcheck.documents.nodes import Map, Node, Seq, Text
+from designcheck.documents.nodes import Map, Node, Seq, Text, map_at
 from designcheck.documents.yaml_edits import Edit
 from designcheck.notes.content.vocabulary import Vocabulary
 from designcheck.quantities.printing import Style
@@ -14,6 +15,7 @@ from designcheck.registry.library import library
 from designcheck.registry.model import Pack, Record
 from designcheck.specs.headings import PART
 from designcheck.specs.limits import LEAST, bare_side
+from designcheck.specs.merging import merged_defaults
 from designcheck.workbench.controls import CHOSEN, Action, Control, Path, emptied, given, typed, unused_name
 from designcheck.workbench.field_form import Fields
 
@@ -31,11 +33,13 @@ def component_form(node: Node, assessment: Assessment | None, own_materials: lis
     say, pack = style.say, assessment.component.pack if assessment else None
     materials = [*dict.fromkeys([*own_materials, *(each.name for each in library())])]
     fields = Fields(style, _result(assessment, None), materials, _parts(assessment, str(given(node, PART) or "")))
-    if pack:
-        form = fields.record(pack.record, node, CHOSEN, "", COMPONENT_KEYS)
+    if pack and assessment:
+        defaults = map_at(node.mark, merged_defaults(assessment.component.defaults, pack))
+        used = {path for case in assessment.cases for path in case.nominal.calculation.used}
+        form = replace(fields, base=defaults, used=used).record(pack.record, node, CHOSEN, "", COMPONENT_KEYS)
         form.children += [
             _limits(fields, pack, given(node, "limits"), (*CHOSEN, "limits")),
-            _load_cases(fields, pack, node, assessment),
+            _load_cases(replace(fields, base=defaults), pack, node, assessment),
             _waivers(pack, given(node, "waivers"), fields),
         ]
     else:  # of no known type, so all that it says is shown as it stands
@@ -70,23 +74,38 @@ def _limits(fields: Fields, pack: Pack, node: Node | None, path: Path) -> Contro
         entry, here, bare = given(node, name), (*path, name), bare_side(pack, name)
         usual, whole = "min" if bare == LEAST else "max", emptied(node, name, path) or here
         for side in sorted(("min", "max"), key=lambda each: each != usual):
-            label = f"{say(pack.record.steps[name].label)}, {say('at least' if side == 'min' else 'at most')}"
-            if side == usual and not isinstance(entry, Map):
+            is_bare = side == usual and not isinstance(entry, Map)
+            relation = say("at least") if side == "min" else say("at most")
+            if is_bare and side == "max" and pack.record.steps[name].is_signed:
+                relation = say("at most, in either sense")
+            label = f"{say(pack.record.steps[name].label)}, {relation}"
+            if is_bare:
                 made = typed((*here, side), label, entry, whole, name=f"limits.{name}", target=here)
                 fields.quantity(made, f"limits.{name}.{bare}", kind)
             else:
                 clearing = emptied(entry, side, whole)
                 made = typed((*here, side), label, given(entry, side), clearing, name=f"limits.{name}.{side}")
                 made.before = [Edit("set", here, {usual: str(entry)})] * isinstance(entry, Text)
+                if side == "min" != usual and (most := _only_maximum(entry)):
+                    made.clearing = [Edit("set", here, most)]
                 fields.quantity(made, made.name, kind)
             group.children.append(replace(made, is_shown=made.node is not None, is_varied=False))
     group.children += fields.strays(node, pack.results, path)
     return group
 
 
+def _only_maximum(entry: Node | None) -> str:
+    """Once its minimum is gone it is written bare, since a lone `max` would let any negative value pass."""
+    most = given(entry, "max")
+    is_pair = isinstance(entry, Map) and entry.keys() == {"min", "max"}
+    return str(most) if is_pair and isinstance(most, Text) and re.match(r"\s*[0.,]*[1-9]", most) else ""
+
+
 def _load_cases(fields: Fields, pack: Pack, component: Node, assessment: Assessment | None) -> Control:
     say, node, path = fields.style.say, given(component, "load_cases"), (*CHOSEN, "load_cases")
     group = Control(path, say("Load cases"), node, "group", "load_cases")
+    layers = (each for each in (fields.base, component) if isinstance(each, Map))
+    base = map_at(component.mark, {key: value for layer in layers for key, value in layer.items()})
     cases: list[tuple[str | int, Node | None, Node]] = []
     if isinstance(node, Seq):
         cases = [(at, given(each, "name"), each) for at, each in enumerate(node)]
@@ -94,7 +113,7 @@ def _load_cases(fields: Fields, pack: Pack, component: Node, assessment: Assessm
         cases = [(str(key), node.key(key), each) for key, each in node.items()]
     for number, (key, name, overrides) in enumerate(cases):
         here = (*path, key)
-        own = replace(fields, result=_result(assessment, name) if name else None, base=component, is_override=True)
+        own = replace(fields, result=_result(assessment, name) if name else None, base=base, is_override=True)
         case = own.record(pack.record, overrides, here, "", ("name", "limits"))
         case.label, case.node = say("Load case {name}", name=name or ""), name
         naming = typed((*here, "name"), say("Name"), name)

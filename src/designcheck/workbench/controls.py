@@ -35,6 +35,8 @@ class Control:
     reading: str = ""  # how the engine took it
     help: str = ""
     is_shown: bool = True  # else its group offers it
+    is_idle: bool = False  # a default that nothing uses, so its group only offers it
+    caution: str = ""  # told when it is changed
     is_varied: bool = False
     options: list[tuple[str, str]] = field(default_factory=list)  # of a text: suggestions
     before: list[Edit] = field(default_factory=list)  # made along with any value

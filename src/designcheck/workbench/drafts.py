@@ -17,7 +17,7 @@ from designcheck.notes.content.language import note_style
 from designcheck.quantities.printing import Style
 from designcheck.registry.catalog import Registry
 from designcheck.specs.house import Settings
-from designcheck.specs.workspace import load_paths, load_text
+from designcheck.specs.workspace import Workspace, load_paths, load_text
 from designcheck.workbench import storage
 from designcheck.workbench.editing import components_in
 from designcheck.workbench.phrases import LANGUAGES, page_phrases
@@ -30,6 +30,11 @@ def settings_of(site: Site) -> Settings:
 
 def saved_run(site: Site) -> Run:
     return assess(load_paths([site.root], settings_of(site)))
+
+
+def included_files(workspace: Workspace) -> set[Path]:
+    by_policies = (path for house in workspace.houses for path in house.sections.included)
+    return {*by_policies, *(path for each in workspace.declarations for path in each.includes)}
 
 
 def files_read(run: Run) -> list[str]:
@@ -72,10 +77,14 @@ class Draft:
     @cached_property
     def run(self) -> Run:
         settings = settings_of(self.site)
-        if self.text is None or self.through:
-            paths = [self.site.path_of(name) for name in self.through] or [self.path]
-            return assess(load_paths(paths, settings, {} if self.text is None else {self.path: self._content()}))
-        return assess(load_text(self._content(), self.path, settings))
+        drafts = {} if self.text is None else {self.path: self._content()}
+        if through := [path for name in self.through if (path := self.site.path_of(name)).exists()]:
+            workspace = load_paths(through, settings, drafts)
+            if self.path in included_files(workspace):  # as it may have ceased to be
+                return assess(workspace)
+        return assess(
+            load_text(drafts[self.path], self.path, settings) if drafts else load_paths([self.path], settings)
+        )
 
     def _content(self) -> bytes:
         """The bytes that a save would write, since a note attaches them."""

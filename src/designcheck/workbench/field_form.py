@@ -28,8 +28,9 @@ class Fields:
     result: CaseResult | None  # what the engine made of it
     materials: list[str]
     parts: list[str] | None  # None without a catalogue
-    base: Node | None = None  # in a load case: what this mapping overrides
+    base: Node | None = None  # what this mapping overrides: the defaults, and in a load case the component
     is_override: bool = False
+    used: Collection[str] = ()  # by the engine, if it has run
 
     def record(self, record: Record, node: Node | None, path: Path, name: str, known: Collection[str] = ()) -> Control:
         """`name` is the engine's prefix, and `known` the keys that the caller shows."""
@@ -69,15 +70,19 @@ class Fields:
 
     def field(self, field: Field, key: str, node: Node | None, path: Path, prefix: str) -> Control:
         say, name = self.style.say, prefix + field.name
+        is_inherited = self.base is not None and not self.is_override
         is_diameter = key == field.as_diameter
         label = say("{label}, as a diameter", label=say(field.label)) if is_diameter else say(field.label)
         if field.form == "material":
             return self.material(field, node, path, name)
         if field.form in ("group", "list"):
             made = (self.group if field.form == "group" else self.items)(field, node, path, name)
-            return replace(made, label=label, is_shown=node is not None or (field.required and not self.is_override))
+            if node is None and is_inherited:
+                label = say("{label}, from the defaults", label=label)
+            is_shown = node is not None or is_inherited or (field.required and not self.is_override)
+            return replace(made, label=label, is_shown=is_shown)
         is_usual = field.required or (field.default is not None and not field.shown_when) or "[" in prefix
-        is_shown = node is not None or (is_usual and not (is_diameter or self.is_override))
+        is_shown = node is not None or is_inherited or (is_usual and not (is_diameter or self.is_override))
         made = typed(path, label, node, name=name, is_shown=is_shown)
         if not field.kind:
             labels = _FLAGS if field.form == "flag" else field.options
@@ -85,6 +90,8 @@ class Fields:
             usual = self.result.case.inputs.words.get(name) if self.result else self.base or field.default
             usual = dict(options).get(str(usual), "") * (node is None)
             return replace(made, form="choice", options=options, placeholder=usual)
+        is_default = node is None and field.default is not None and not prefix
+        made.is_idle = is_default and bool(self.used) and name not in self.used
         made.symbol = "" if is_diameter else say(field.symbol)
         made.help = say("; ").join(filter(None, (say(field_summary(field)), say(field.hint))))
         other = prefix + field.alternative.name if field.alternative else ""
@@ -114,9 +121,10 @@ class Fields:
 
     def group(self, field: Field, node: Node | None, path: Path, name: str) -> Control:
         made, label = self.record(field.records[""], node, path, f"{name}."), self.style.say(field.label)
-        if node is None and (self.is_override or not field.required):
+        is_optional = self.is_override or not field.required
+        if is_optional and node is None and (self.is_override or self.base is None):
             made.offers = [Action(label, [Edit("set", path, {})], path)]
-        elif self.is_override or not field.required:
+        elif is_optional and node is not None:
             made.actions = [self.removal(label, path)]
         return made
 
@@ -124,6 +132,9 @@ class Fields:
         return Action(self.style.say("Remove {what}", what=label), [Edit("remove", path)], sign="×")
 
     def items(self, field: Field, node: Node | None, path: Path, name: str) -> Control:
+        if node is None and isinstance(self.base, Seq) and not self.is_override:
+            inherited = replace(self, base=None).items(field, self.base, path, name)
+            return _preceded(inherited, Edit("set", path, data_of(self.base)))
         say, made = self.style.say, Control(path, "", node, "group", name)
         items = node if isinstance(node, Seq) else []
         own = replace(self, is_override=False, base=None)  # a list replaces the one below, whole
@@ -163,6 +174,8 @@ class Fields:
         taken = self.result.case.inputs.materials.get(name) if self.result and node is None else None
         # A chosen material replaces the figures that were typed, which would otherwise prevail over its own.
         chooser = typed((*path, "extends"), say("Grade"), named, form="choice", name=name, target=path)
+        if own and own.keys() - {"extends"}:
+            chooser.caution = say("The grade replaces the figures that were typed. Undo brings them back.")
         chooser.options = [(each, each) for each in self.materials]
         chooser.placeholder = (taken and taken.name) or say("own figures")
         chooser.clearing = chooser.clearing if own and len(own) > 1 else [Edit("remove", path)]
@@ -174,6 +187,17 @@ class Fields:
         elif self.is_override or not field.required:
             made.actions = [self.removal(made.label, path)]
         return made
+
+
+def _preceded(group: Control, copy: Edit) -> Control:
+    """A list replaces the one below whole, so any change to an inherited one starts by copying it."""
+    for each in group.with_inner():
+        each.before, each.clearing, each.is_varied = [copy, *each.before], [copy, *each.clearing], False
+        for action in (*each.offers, *each.actions):
+            action.edits = [copy, *action.edits]
+    if len(group.children) == 1:
+        group.children[0].actions = []  # it would come back
+    return group
 
 
 def _keys(record: Record, node: Node | None) -> Iterator[tuple[str, Field]]:

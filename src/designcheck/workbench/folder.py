@@ -44,4 +44,8 @@ def _includers(run: Run) -> dict[str, list[str]]:
             reached += [each for each in includes.get(path, ()) if each not in reached]
         for path in reached[1:]:
             found.setdefault(shown_path(path), []).append(shown_path(spec))
+    for house in run.workspace.houses:
+        governed = [each.place.file for each in run.workspace.components if each.policy is house.policy]
+        for path in house.sections.included if governed else ():
+            found.setdefault(shown_path(path), []).extend(dict.fromkeys(governed))
     return found

@@ -181,3 +181,13 @@ the file is read-only: le fichier est en lecture seule
 only a spec can be saved, under a name that ends in .yaml: seule une spécification s’enregistre, sous un nom en .yaml
 "that name is the house policy's: choose another": "ce nom est réservé aux règles de la maison : choisissez-en un autre"
 the calculation was stopped, so there is no verdict: "le calcul a été interrompu : pas de verdict"
+"at most, in either sense": au plus, dans les deux sens
+"{label}, from the defaults": "{label}, d’après les valeurs par défaut"
+The grade replaces the figures that were typed. Undo brings them back.:
+  La nuance remplace les valeurs saisies. « Défaire » les rétablit.
+"CI does not check this file: the house policy leaves it out.":
+  "L’intégration continue ne vérifie pas ce fichier : les règles de la maison l’excluent."
+"Not saved: the file has changed on disk.": "Non enregistré : le fichier a changé sur le disque."
+Note of the assembly: Note de l’ensemble
+With the rest: Avec le reste
+"Tolerance corner: {corner}.": "Combinaison de tolérances : {corner}."

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from designcheck.base.diagnostics import InputError
-from designcheck.base.files import Sources
+from designcheck.base.files import Sources, absolute
 from designcheck.base.version import FORMAT_VERSION
 from designcheck.checks.assessing import assess
 from designcheck.documents import yaml_writing
@@ -17,7 +17,7 @@ from designcheck.notes.figures.sketch import sketches
 from designcheck.quantities.printing import Style
 from designcheck.registry.catalog import Registry
 from designcheck.registry.model import Pack
-from designcheck.specs.house import Houses
+from designcheck.specs.house import House, Houses
 from designcheck.specs.workspace import load_nodes
 from designcheck.studies.examples import example_component
 from designcheck.workbench.controls import data_of, given, unused_name
@@ -25,16 +25,23 @@ from designcheck.workbench.drafts import Draft, settings_of, style_of
 from designcheck.workbench.site import Site
 
 
-def registry_of(site: Site, name: str) -> Registry:
-    """For the file of that name. Raises InputError if its house has a fault."""
+def _house_of(site: Site, name: str) -> House:
+    """For the file of that name. Raises InputError if it has a fault."""
     house = Houses(settings_of(site), Sources()).at(site.path_of(name).parent if name else site.folder)
     if not house.is_sound:
         raise InputError(*house.policy.diagnostics)
-    return house.registry
+    return house
+
+
+def _folder_for_new_files(site: Site) -> Path:
+    """One that the policy has checked, if it names any here."""
+    named = (absolute(path) for path in _house_of(site, "").policy.paths)
+    inside = [path.relative_to(site.folder) for path in named if path.is_dir() and path.is_relative_to(site.folder)]
+    return inside[0] if inside and Path() not in inside else Path()
 
 
 def gallery(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
-    registry = registry_of(site, asked.get("file", ""))
+    registry = _house_of(site, asked.get("file", "")).registry
     return {"cards": _cards(registry, style_of(asked, registry))}
 
 
@@ -79,7 +86,7 @@ def _starts(pack: Pack, registry: Registry, style: Style) -> list[tuple[int, str
 def start(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
     """A new file that holds the part, or the open one with the part added."""
     name, text = asked.get("file", site.only), asked.get("text") or ""
-    registry = registry_of(site, name)
+    registry = _house_of(site, name).registry
     pack = registry.pack(*asked["pack"])
     stem = "-".join(filter(None, (pack.kind, pack.type))).replace("_", "-")
     stem = "".join(each for each in stem if each.isalnum() or each == "-") or "part"
@@ -90,10 +97,11 @@ def start(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
         return {"file": name, "text": edited(text, Edit("set", (*holder, int(last) + 1), component), name)}
     if draft.roots:
         return {"file": name, "text": edited(text, Edit("set", (0, "components"), [component]), name)}
-    taken = [each.stem.lower() for each in Path().iterdir()]
+    folder = _folder_for_new_files(site)
+    new = folder / f"{unused_name(stem, [each.stem.lower() for each in folder.iterdir()], '-')}.yaml"
     lines = [f"designcheck: {FORMAT_VERSION}", "components:", *(f"  {each}" for each in _item(component))]
     head = f"{text.rstrip()}\n" if text.strip() else ""  # comments
-    return {"file": name or f"{unused_name(stem, taken, '-')}.yaml", "text": head + "\n".join(lines) + "\n"}
+    return {"file": name or new.as_posix(), "text": head + "\n".join(lines) + "\n"}
 
 
 def _item(component: dict[str, Data]) -> list[str]:

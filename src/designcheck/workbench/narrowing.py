@@ -12,7 +12,7 @@ _LIST = re.compile(r"\ncomponents:[ \t]*(?:#.*)?(?:\n[ \t]*(?:#.*)?)*?\n( *)- ")
 _NEXT_KEY = re.compile(r"\n(?:[^\s#-]|---)")
 _ID = re.compile(r"""\bid: *["']?([^\s,}"'#]+)""")
 _ANCHOR = re.compile(r"&(?<!\S&)[\w-]")
-_DECIMALS = (re.compile(r": \d+,\d\d?\D"), re.compile(r": \d+\.\d\d?\D"))  # which tell how 1.200 is read
+_DECIMALS = [re.compile(rf""": ["']?[-= ]*\d+\{sign}\d\d?\D""") for sign in ",."]  # which tell how 1.200 is read
 
 
 class Narrowed(NamedTuple):
@@ -54,16 +54,16 @@ def narrowed(text: str, chosen: int, line: int | None = None) -> Narrowed | None
 
 
 def _with_what_they_name(items: list[str], wanted: list[int], shared: str) -> set[int]:
-    ids = [found[1].replace("-", "_") if (found := _ID.search(item)) else "" for item in items]
+    ids = [[each.replace("-", "_") for each in _ID.findall(item)] for item in items]  # a text may seem to hold one
     numbers: dict[str, list[int]] = {}
-    for number, name in enumerate(ids):
+    for number, name in ((number, name) for number, names in enumerate(ids) for name in names):
         numbers.setdefault(name, []).append(number)
     kept: set[int] = set()
     pending = [*wanted, *(each for name in _named(shared) for each in numbers.get(name, ()))]
     for number in pending:
         if number not in kept:
             kept.add(number)
-            pending += [each for name in (ids[number], *_named(items[number])) for each in numbers.get(name, ())]
+            pending += [each for name in (*ids[number], *_named(items[number])) for each in numbers.get(name, ())]
     return kept
 
 

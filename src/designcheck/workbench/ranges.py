@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,12 +10,14 @@ import numpy as np
 from designcheck.base.diagnostics import UsageError
 from designcheck.checks.model import RANK
 from designcheck.documents.nodes import Map, Node, Seq, Text, place_of
+from designcheck.documents.yaml_edits import Edit
 from designcheck.notes.content.vocabulary import Vocabulary
 from designcheck.studies.sizing import End, Intervals, Sizes, find_sizes, fineness_of
 from designcheck.studies.subjects import Subject
 from designcheck.studies.written_values import subject_at
 from designcheck.workbench.controls import CHOSEN
 from designcheck.workbench.drafts import Draft
+from designcheck.workbench.editing import with_edits
 from designcheck.workbench.retyping import Typed
 
 _STOPS = 100
@@ -23,7 +26,9 @@ _REACH = 2  # the slider runs from half the value to twice it, and on to the nea
 
 def value_range(draft: Draft, asked: dict[str, Any]) -> dict[str, Any]:
     """`is_quick` gives the slider alone, so that it can be dragged during the search."""
-    node, style = _node_at(draft, asked["path"], asked.get("chosen", 0)), draft.style(asked)
+    path, chosen = asked["path"], asked.get("chosen", 0)
+    draft = _with_its_own_value(draft, path, chosen)
+    node, style = _node_at(draft, path, chosen), draft.style(asked)
     subject = subject_at(draft.run, place_of(node))
     if not any(each.governing for each in subject.assessments):
         raise UsageError(style.say("No check applies, so there is nothing to size it by."))
@@ -67,6 +72,14 @@ def _slider(subject: Subject, typed: Typed, marks: list[float], around: list[flo
         "ends": [typed.nominal(numbers[0]), typed.nominal(numbers[-1])],
         "span": held[[0, -1]].tolist(),
     }
+
+
+def _with_its_own_value(draft: Draft, path: list[Any], chosen: int) -> Draft:
+    """As an edit would leave it: what came through an alias or a merge key is written out, and changes alone."""
+    if not draft.text or "*" not in draft.text:
+        return draft
+    same = Edit("set", path, str(_node_at(draft, path, chosen)))
+    return replace(draft, text=with_edits(draft.text, draft.name, chosen, [same]))
 
 
 def _node_at(draft: Draft, path: list[Any], chosen: int) -> Text:

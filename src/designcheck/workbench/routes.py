@@ -3,7 +3,6 @@
 import asyncio
 import hashlib
 import os
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +17,11 @@ from designcheck.documents.decoding import decode
 from designcheck.documents.yaml_edits import Edit
 from designcheck.notes.html.assets import font_content
 from designcheck.workbench import storage
+from designcheck.workbench.conflicts import changes_between, merged
 from designcheck.workbench.editing import with_edits
 from designcheck.workbench.phrases import page_phrases
 from designcheck.workbench.site import EDITED_SUFFIXES, Forbidden, Site
+from designcheck.workbench.watching import Stamps, stamps_of, without
 from designcheck.workbench.workers import Cancelled, Worker
 
 _PAGE = Path(__file__).with_name("page")
@@ -38,6 +39,7 @@ class Routes:
         self.site, self.token = site, token
         self.workers = {name: Worker(site) for name in set(_WORKER_OF.values())}
         self.includers: dict[str, list[str]] | None = None  # by each file that a saved spec includes
+        self.surveyed: tuple[list[str], Stamps] = [], {}  # the files that told this, as they then were
         self.read: set[str] = set()  # all that a run has read, whose changes the page must hear of
         self.saving = asyncio.Lock()
         self.server: Any = None
@@ -62,7 +64,7 @@ class Routes:
         try:
             asked = await request.json()
             if "file" in asked:
-                asked["through"] = await self.admit(asked["file"], request)
+                asked["through"] = await self.admit(asked["file"], request, task in ("open", "poll"))
             if task in _WORKER_OF:
                 result = await self.ask_worker(task, asked, request)
             else:
@@ -87,22 +89,27 @@ class Routes:
             return self.server.should_exit or await request.is_disconnected()
 
         result = await self.workers[_WORKER_OF[task]].do(task, asked, is_unwanted)
-        self.read.update(result.pop("read", ()))
-        self.includers = result.pop("includers", self.includers)
+        self.read.update(read := result.pop("read", ()))
+        if "includers" in result:
+            self.includers, self.surveyed = result.pop("includers"), (read, stamps_of(self.site, read))
         if task == "view":  # so that the first drag need not wait for it
             self.workers["studies"].start()
         return result
 
-    async def admit(self, name: str, request: Request) -> list[str]:
+    async def admit(self, name: str, request: Request, looks_again: bool) -> list[str]:
         """Returns the specs that include the file."""
         is_held = self.site.holds(name)
         is_known = name == self.site.only or (self.includers is not None and (is_held or name in self.includers))
-        if not is_known:
+        if not is_known or (looks_again and name != self.site.only and self.have_others_changed(name)):
             await self.ask_worker("folder", {}, request)
         through = (self.includers or {}).get(name, [])
         if not (is_held or through):
             raise Forbidden
         return [] if name == self.site.only else through
+
+    def have_others_changed(self, name: str) -> bool:
+        (read, then), own = self.surveyed, self.site.path_of(name)
+        return without(stamps_of(self.site, read), own) != without(then, own)
 
     def describe(self, asked: dict[str, Any]) -> dict[str, Any]:
         return {"name": self.site.root.name, "only": self.site.only, "phrases": page_phrases(asked["language"])}
@@ -127,12 +134,7 @@ class Routes:
     def poll(self, asked: dict[str, Any]) -> dict[str, Any]:
         """The open file's version, and a stamp that changes with any other file that counts."""
         own = self.site.path_of(asked["file"]) if "file" in asked else None
-        paths = {self.site.path_of(name) for name in self.read}
-        paths |= {folder for path in paths for folder in path.parents if folder.is_relative_to(self.site.folder)}
-        stamp = hashlib.sha256()
-        for path in sorted({self.site.folder, *paths} - {own}):
-            with suppress(OSError):
-                stamp.update(f"{(status := path.stat()).st_mtime_ns} {status.st_size} ".encode())
+        stamp = hashlib.sha256(repr(without(stamps_of(self.site, [*self.read]), own)).encode())
         return {"stamp": stamp.hexdigest(), "version": own and storage.stored_at(own).version}
 
 
@@ -142,4 +144,4 @@ def _edit(asked: dict[str, Any]) -> dict[str, Any]:
 
 def _merge(asked: dict[str, Any]) -> dict[str, Any]:
     base, mine, theirs = asked["base"], asked["mine"], asked["theirs"]
-    return {"text": storage.merged(base, mine, theirs), "changes": storage.changes_between(base, theirs)}
+    return {"text": merged(base, mine, theirs), "changes": changes_between(base, theirs)}

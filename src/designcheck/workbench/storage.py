@@ -89,32 +89,11 @@ def _with_line_ends(text: str, before: str) -> str:
     usual = Counter(filter(None, old_ends))
     *lines, last = text.split("\n")
     ends = [usual.most_common(1)[0][0]] * len(lines)
-    for _, old, old_end, new, new_end in _differences(list(old_lines), lines) if len(usual) > 1 else ():
+    for _, old, old_end, new, new_end in differences(list(old_lines), lines) if len(usual) > 1 else ():
         for was, now in zip(range(old, old_end), range(new, new_end), strict=False):
             ends[now] = old_ends[was] or ends[now]
     return "".join(map(str.__add__, lines, ends)) + last
 
 
-def _differences(old: list[str], new: list[str]) -> list[tuple[str, int, int, int, int]]:
+def differences(old: list[str], new: list[str]) -> list[tuple[str, int, int, int, int]]:
     return [*difflib.SequenceMatcher(None, old, new, autojunk=len(old) > 2000).get_opcodes()]
-
-
-def merged(base: str, mine: str, theirs: str) -> str | None:
-    """With the changes of both, if no line is changed by both."""
-    lines, changes = base.split("\n"), set[tuple[int, int, tuple[str, ...]]]()
-    for side in (mine.split("\n"), theirs.split("\n")):
-        found = _differences(lines, side)
-        changes |= {(start, end, tuple(side[first:last])) for tag, start, end, first, last in found if tag != "equal"}
-    result: list[str] = []
-    reached, was_insertion = 0, False
-    for number, (start, end, new) in enumerate(sorted(changes)):
-        if start < reached or (number and start == reached and (was_insertion or start == end)):
-            return None
-        result += [*lines[reached:start], *new]
-        reached, was_insertion = end, start == end
-    return "\n".join(result + lines[reached:])
-
-
-def changes_between(base: str, theirs: str) -> list[str]:
-    found = difflib.unified_diff(base.split("\n"), theirs.split("\n"), n=0, lineterm="")
-    return [line for line in list(found)[2:] if not line.startswith("@@")][:40]

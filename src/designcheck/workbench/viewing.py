@@ -5,6 +5,8 @@ from typing import Any
 
 from designcheck.documents.nodes import Map, Node, descendants
 from designcheck.links.names import spelt
+from designcheck.quantities.printing import Style
+from designcheck.specs.discovery import is_checked_by_default
 from designcheck.workbench import outcome
 from designcheck.workbench.component_form import component_form
 from designcheck.workbench.controls import given
@@ -17,8 +19,10 @@ _MOST_NAMES = 2000
 
 
 def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any]:
-    """The component is the one at `line`, if there is one, and else the `chosen` one."""
+    """The component is the one at `line`, or that with the `id`, and else the `chosen` one."""
     chosen, line = int(asked.get("chosen", 0)), asked.get("line")
+    if asked.get("id"):
+        chosen = next((at for at, (_, node) in enumerate(draft.components) if given(node, "id") == asked["id"]), chosen)
     part = narrowed(draft.text, chosen, line) if draft.text and may_narrow and not draft.through else None
     if part:
         draft, own = replace(draft, text=part.text, is_narrowed=True), part.kept.index(part.chosen)
@@ -34,7 +38,7 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
     forms += file_forms(draft.roots, run, style)
     told = {
         "chosen": part.chosen if part else own,
-        "messages": placed(forms, run, assessment, style),
+        "messages": placed(forms, run, assessment, style) + _left_out(draft, style),
         "forms": [each.as_json() for each in forms],
         "outcome": assessment and outcome.outcome(assessment, run, style),
         "lines": None if node is None or is_table else [_lines(node)[0], _lines(node)[-1]],
@@ -44,6 +48,7 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
         return told
     return told | {
         "verdict": run.verdict,
+        "scope": _scope(draft),
         "components": [outcome.summary(each, style) for each in draft.assessments],
         "elsewhere": [
             outcome.summary(each, style) | {"file": each.component.place.file}
@@ -53,6 +58,19 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
         "names": _names(draft)[:_MOST_NAMES],
         "load_paths": outcome.load_paths(run, style),
     }
+
+
+def _scope(draft: Draft) -> str:
+    """What the run holds besides the chosen component."""
+    if draft.through and len(draft.run.assessments) > len(draft.assessments):
+        return "assembly"
+    return "file" if len(draft.run.assessments) > 1 else "part"
+
+
+def _left_out(draft: Draft, style: Style) -> list[dict[str, Any]]:
+    if draft.through or is_checked_by_default(draft.path, draft.run.workspace.policy):
+        return []
+    return [{"level": "info", "text": style.say("CI does not check this file: the house policy leaves it out.")}]
 
 
 def _names(draft: Draft) -> list[str]:

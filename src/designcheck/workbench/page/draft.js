@@ -1,6 +1,6 @@
 // The open file. Its text is the only truth: the form sends edits to it, and is drawn from what the engine reads in it.
 
-import { ask, complain, redraw, state } from "./state.js";
+import { ask, complain, redraw, state, tell } from "./state.js";
 
 const UNDO_STEPS = 200;
 const PATIENCE = 800; // ms, after which a check of an older text is given up
@@ -20,6 +20,7 @@ export class Draft {
   view = null;
   typed = new Map(); // what fields hold that the view does not know yet
   revealed = new Set();
+  idle = new Set(); // fields that nothing used when there last was a verdict
   queue = [];
   working = Promise.resolve();
   spell = null; // of typing in one place, which is one step to undo
@@ -35,7 +36,7 @@ export class Draft {
   }
 
   get isDirty() {
-    return this.text !== this.saved || this.queue.length > 0;
+    return this.text !== this.saved || this.queue.length > 0 || Boolean(this.isNaming);
   }
 
   get isStale() {
@@ -70,6 +71,13 @@ export class Draft {
     return this.refresh();
   }
 
+  // With a text in which the chosen component may stand elsewhere. Resolves to whether it is still there.
+  async follow(text) {
+    const id = (this.id = this.view?.outcome?.id);
+    await this.replace(text);
+    return this.view.outcome?.id === id;
+  }
+
   forget() {
     this.typed.clear();
     this.range = null;
@@ -88,6 +96,7 @@ export class Draft {
     await this.working;
     Object.assign(this, { chosen, spell: null });
     this.revealed.clear();
+    this.idle.clear();
     this.forget();
     return this.refresh();
   }
@@ -104,6 +113,7 @@ export class Draft {
   }
 
   leaveField() {
+    this.isNaming = false;
     this.enqueue({ isLeaving: true });
   }
 
@@ -143,6 +153,7 @@ export class Draft {
     const { text } = await ask("edit", { ...this.request, text: spell.text, edits });
     if (text === this.text) return;
     if (spell.isNew) this.remember();
+    if (spell.control?.caution && intent.value) tell(spell.control.caution, "warn");
     spell.isNew = false;
     this.text = text;
     const viewing = this.refresh();
@@ -170,10 +181,10 @@ export class Draft {
 
   async look() {
     while (this.viewed !== this.revision) {
-      const { revision, line, chosen } = this;
+      const { revision, line, chosen, id } = this;
       [this.stop, this.began] = [new AbortController(), performance.now()];
       try {
-        const view = await ask("view", { ...this.request, line }, this.stop.signal);
+        const view = await ask("view", { ...this.request, line, id }, this.stop.signal);
         if (this.chosen === chosen && view.chosen !== chosen) this.revealed.clear();
         if (this.chosen === chosen) this.chosen = view.chosen;
         this.show(view);
@@ -189,15 +200,21 @@ export class Draft {
       this.viewed = revision;
       this.settle();
     }
-    this.stop = this.viewing = this.line = undefined;
+    this.stop = this.viewing = this.line = this.id = undefined;
     if (!this.view.verdict) this.lookAtWhole();
   }
 
   show(view) {
     // A narrowed view leaves these as they were, until the whole file is checked.
-    for (const name of ["components", "names", "verdict", "elsewhere", "load_paths"])
+    for (const name of ["components", "names", "verdict", "scope", "elsewhere", "load_paths"])
       this[name] = view[name] ?? this[name];
     this.view = view;
+    // What else would stop CI, though this component passes.
+    const isWorse = ["fail", "error"].includes(view.verdict) && view.outcome && view.verdict !== view.outcome.verdict;
+    if (view.verdict) this.rest = isWorse && view.verdict;
+    if (view.outcome?.checks) {
+      this.idle = new Set([...controlsIn(view.forms)].filter((each) => each.is_idle).map((each) => keyOf(each.path)));
+    }
     if (view.outcome?.sketches) this.lastSketches = { chosen: view.chosen, sketches: view.outcome.sketches };
   }
 

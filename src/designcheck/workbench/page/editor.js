@@ -52,7 +52,7 @@ async function removeComponent(draft) {
 
 async function downloadNote(draft, format) {
   await draft.working;
-  const isPart = draft.notesPart && draft.components?.length > 1;
+  const isPart = Boolean(notesPart(draft));
   const name = isPart ? draft.view.outcome.id : draft.file.replace(/^.*\/|\.[^.]*$/g, "");
   download(format, name, { ...draft.request, is_part: isPart });
 }
@@ -73,17 +73,21 @@ function fileName(draft) {
 }
 
 function fileVerdict(draft) {
-  const worst = RANKS.findLast((each) => each === draft.verdict || each === draft.view.outcome?.verdict);
   const attributes = {
     id: "file-verdict",
     title: t("The verdict of the whole file"),
     "aria-busy": String(draft.isPartial),
   };
-  return worst && h("span", attributes, badge(worst));
+  const worst = RANKS.findLast((each) => each === draft.verdict || each === draft.view.outcome?.verdict);
+  return (
+    worst && (draft.scope !== "part" || worst !== draft.view.outcome?.verdict) && h("span", attributes, badge(worst))
+  );
 }
 
+const notesPart = (draft) =>
+  draft.view.outcome && draft.scope !== "part" && (draft.notesPart ?? draft.scope === "assembly");
+
 function toolbar(draft) {
-  const isMany = draft.components?.length > 1;
   const button = (id, label, enabled, onclick, more) =>
     h("button", { id, "aria-disabled": String(!enabled), onclick: () => enabled && onclick(), ...more }, label);
   const scope = (event) => (draft.notesPart = event.target.value === "part");
@@ -91,7 +95,7 @@ function toolbar(draft) {
     "div.toolbar",
     { key: "toolbar" },
     fileName(draft),
-    isMany && fileVerdict(draft),
+    fileVerdict(draft),
     h(
       "span.state",
       { id: "saved" },
@@ -109,11 +113,18 @@ function toolbar(draft) {
         "aria-pressed": String(Boolean(draft.showsSource)),
       }),
     ],
-    isMany &&
+    draft.view.outcome &&
+      draft.scope &&
+      draft.scope !== "part" &&
       h(
         "select",
-        { id: "scope", "aria-label": t("What the note covers"), onchange: scope },
-        h("option", { value: "file" }, t("Note of the file")),
+        {
+          id: "scope",
+          "aria-label": t("What the note covers"),
+          value: notesPart(draft) ? "part" : "file",
+          onchange: scope,
+        },
+        h("option", { value: "file" }, draft.scope === "assembly" ? t("Note of the assembly") : t("Note of the file")),
         h("option", { value: "part" }, t("Note of this part")),
       ),
     downloadButtons((format) => downloadNote(draft, format)),

@@ -18,7 +18,7 @@ export function focusOn(draft, path) {
 }
 
 const isShown = (draft, control) =>
-  control.is_shown ||
+  (control.is_shown && (control.line || control.messages || !draft.idle.has(keyOf(control.path)))) ||
   draft.revealed.has(keyOf(control.path)) ||
   [...controlsIn(control.children)].some((each) => each.messages);
 
@@ -206,7 +206,11 @@ function entry(draft, control, more = {}) {
   }
   // A name is changed once it is whole, since half of one may be another's.
   const naming = {
-    oninput: (event) => ((draft.spell = { key }), draft.typed.set(key, event.target.value)),
+    oninput: (event) => {
+      Object.assign(draft, { spell: { key }, isNaming: true });
+      draft.typed.set(key, event.target.value);
+      redraw();
+    },
     onchange: (event) => (draft.leaveField(), typing(event), draft.leaveField()),
   };
   const list = options.length ? `${id}-options` : null;

@@ -8,7 +8,8 @@ import { goToLine } from "./source.js";
 import { ask, redraw, state, t } from "./state.js";
 
 // The note's own styles are for a whole page.
-const ON_SCREEN = `:host { font: 13px/1.3 Note, sans-serif; color: #000; overflow-wrap: anywhere }
+const ON_SCREEN = `:host { font: 13px/1.3 Note, sans-serif; color: #000; overflow-wrap: break-word }
+  table { table-layout: auto !important } th { width: auto !important } .checks td { white-space: normal }
   figure svg { zoom: 1.1 } .math { overflow-x: auto; padding: .2em 0 } h2 { margin-top: 0 }`;
 let tab = "overview";
 
@@ -36,6 +37,13 @@ function verdict(draft) {
           h("small", {}, `${check.demand}, ${t("for a limit")} ${check.limit}${check.where && ` (${check.where})`}`),
         )
       : h("p", {}, said),
+    draft.rest &&
+      h(
+        "span.whole",
+        { id: "whole-verdict", "aria-busy": String(draft.isPartial) },
+        h("small", {}, t("With the rest")),
+        badge(draft.rest),
+      ),
     h("span.computing", { "aria-hidden": "true" }, t("Computing…")),
   );
 }

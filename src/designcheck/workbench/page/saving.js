@@ -17,7 +17,8 @@ export async function save(draft, asUtf8 = false) {
     tell(t("Saved {file}.", { file }));
     return true;
   } catch (error) {
-    if (error.is_conflict) await catchUp(draft).then(() => draft.conflict || complain(error), complain);
+    if (error.is_conflict)
+      await catchUp(draft).then(() => tell(t("Not saved: the file has changed on disk."), "warn"), complain);
     else if (!error.needs_utf8) complain(error);
     else if (
       (await question(
@@ -45,6 +46,7 @@ export async function mayLeave(draft) {
 
 export async function rename(draft, typed) {
   const file = /\.ya?ml$/i.test(typed.trim()) ? typed.trim() : `${typed.trim()}.yaml`;
+  if (file === draft.file) return;
   const there = await ask("open", { file });
   if (there.version) throw new Error(t("{file} exists already.", { file }));
   draft.file = file;
@@ -86,9 +88,11 @@ async function merging(draft, theirs) {
   return { canMerge: text !== null, merged: text, changes };
 }
 
-function adopt(draft, theirs, text) {
+async function adopt(draft, theirs, text) {
   Object.assign(draft, { version: theirs.version, saved: theirs.text, conflict: null });
-  draft.replace(text);
+  // Typing must not go on in the same field of another component.
+  if (!(await draft.follow(text)) && document.activeElement.closest(".form")) document.activeElement.blur();
+  if (state.draft === draft) history.replaceState(null, "", addressOf(draft.file, draft.chosen));
 }
 
 async function keepBoth(draft) {
@@ -130,7 +134,7 @@ export function conflictBanner(draft) {
         "p.buttons",
         {},
         theirs.canMerge && button(t("Keep both changes"), keepBoth),
-        button(t("Take the file's (Undo brings mine back)"), async () => adopt(draft, theirs, theirs.text)),
+        button(t("Take the file's (Undo brings mine back)"), () => adopt(draft, theirs, theirs.text)),
         !state.site.only && button(t("Save mine as a copy"), saveCopy),
       ),
     )
