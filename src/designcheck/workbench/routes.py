@@ -41,7 +41,7 @@ class Routes:
         self.includers: dict[str, list[str]] | None = None  # by each file that a saved spec includes
         self.surveyed: tuple[list[str], Stamps] = [], {}  # the files that told this, as they then were
         self.read: set[str] = set()  # all that a run has read, whose changes the page must hear of
-        self.saving = asyncio.Lock()
+        self.saving, self.surveying = asyncio.Lock(), asyncio.Lock()
         self.server: Any = None
 
     def app(self) -> Starlette:
@@ -65,7 +65,10 @@ class Routes:
             asked = await request.json()
             if "file" in asked:
                 asked["through"] = await self.admit(asked["file"], request, task in ("open", "poll"))
-            if task in _WORKER_OF:
+            if task == "folder":
+                async with self.surveying:
+                    result = await self.ask_worker(task, asked, request)
+            elif task in _WORKER_OF:
                 result = await self.ask_worker(task, asked, request)
             else:
                 own = {"site": self.describe, "open": self.open, "save": self.save, "poll": self.poll, "merge": _merge}
@@ -99,9 +102,15 @@ class Routes:
     async def admit(self, name: str, request: Request, looks_again: bool) -> list[str]:
         """Returns the specs that include the file."""
         is_held = self.site.holds(name)
-        is_known = name == self.site.only or (self.includers is not None and (is_held or name in self.includers))
-        if not is_known or (looks_again and name != self.site.only and self.have_others_changed(name)):
-            await self.ask_worker("folder", {}, request)
+
+        def needs_survey() -> bool:
+            is_known = self.includers is not None and (is_held or name in self.includers)
+            return name != self.site.only and (not is_known or (looks_again and self.have_others_changed(name)))
+
+        if needs_survey():
+            async with self.surveying:
+                if needs_survey():  # unless one was under way
+                    await self.ask_worker("folder", {}, request)
         through = (self.includers or {}).get(name, [])
         if not (is_held or through):
             raise Forbidden

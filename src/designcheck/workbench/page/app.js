@@ -10,6 +10,7 @@ import { addressOf, lookAtDisk, mayLeave, save } from "./saving.js";
 import { ask, complain, drawWith, redraw, state, t } from "./state.js";
 
 const POLL = 1000; // ms between looks at the disk
+let routes = 0;
 
 async function prefer(name, value) {
   localStorage.setItem(name, (state[name] = value));
@@ -110,8 +111,7 @@ function draw() {
   render(document.getElementById("app"), page.children);
 }
 
-async function open(file, chosen) {
-  const draft = new Draft(file, await ask("open", { file }), chosen);
+async function open(draft) {
   const isEmpty = draft.text?.trim() === "";
   draft.showsSource = !isEmpty && innerWidth >= 1280;
   Object.assign(state, { draft, screen: isEmpty ? "gallery" : "editor" });
@@ -121,14 +121,17 @@ async function open(file, chosen) {
 async function route() {
   const address = new URLSearchParams(location.hash.slice(1));
   const [file, chosen] = [address.get("file") || state.site.only, Number(address.get("chosen")) || 0];
-  const { draft } = state;
+  const [{ draft }, own] = [state, (routes += 1)];
   if (draft && file === draft.file) return draft.choose(chosen);
+  // First, since the draft may be edited, or another address chosen, while this one loads.
+  const stored = file && (await ask("open", { file }));
+  if (own !== routes) return;
   if (!(await mayLeave(draft))) return history.pushState(null, "", addressOf(draft.file, draft.chosen));
   state.job?.stop.abort();
-  if (file) return open(file, chosen);
+  if (file) return open(new Draft(file, stored, chosen));
   Object.assign(state, { draft: null, screen: address.has("new") ? "gallery" : "folder" });
   redraw();
-  if (!address.has("new") && !(await loadFolder()) && !location.hash) state.screen = "gallery";
+  if (!address.has("new") && !(await loadFolder()) && own === routes && !location.hash) state.screen = "gallery";
 }
 
 async function watch() {
