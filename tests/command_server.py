@@ -1,6 +1,6 @@
 """Runs the installed command in forks of a process that has imported the libraries, which is most of a start.
 
-Nothing of designcheck is imported before the fork, so each run starts as a user's does.
+In a thorough run nothing of designcheck is loaded before the fork, so each run starts as a user's does.
 """
 
 import atexit
@@ -60,11 +60,19 @@ def _warm_up_typer():
     app([], standalone_mode=False)
 
 
+def _load_the_engine():
+    for name in ("cli.app", "api.checking", "outputs.terminal", "studies.revisions", "notes.writing"):
+        importlib.import_module(f"designcheck.{name}")
+    list(importlib.import_module("designcheck.registry.catalog").built_in_registry().packs())
+
+
 def _serve():
     for name in LIBRARIES:
         with contextlib.suppress(OSError), contextlib.redirect_stdout(sys.stderr):  # WeasyPrint without Pango
             importlib.import_module(name)
     _warm_up_typer()
+    if "DESIGNCHECK_THOROUGH" not in os.environ:
+        _load_the_engine()
     gc.freeze()
     for line in sys.stdin:
         if (child := os.fork()) == 0:

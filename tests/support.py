@@ -173,6 +173,7 @@ def _has_pango():
         return False
 
 
+slow = pytest.mark.skipif(not THOROUGH, reason="left to make test-thorough")
 needs_pango = pytest.mark.skipif("not __import__('support')._has_pango()", reason="Pango is not installed")
 
 

@@ -1,7 +1,7 @@
 import itertools
 
 import pytest
-from support import STEEL, belt, checked, force, refusal, results, ring, spring
+from support import STEEL, belt, checked, force, refusal, results, ring, slow, spring
 
 import designcheck
 
@@ -76,6 +76,7 @@ def test_the_worst_case_is_found_inside_the_range(part, stress):
     assert found.ranges["max_stress"][1].magnitude == approx(stress, rel=1e-4)
 
 
+@slow
 def test_an_inner_worst_case_is_named_and_bounds_a_size():
     part = beam(force("110 N", at="50 +100/-0 mm"))
     assert "Inside the tolerances: loads[0].at = 100" in checked(part).check("bending_stress").message

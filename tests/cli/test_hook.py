@@ -6,9 +6,10 @@ from pathlib import Path
 
 import yaml
 from repository import YIELDING, commit, git
-from support import COMMAND, ROOT, spring, write
+from support import COMMAND, ROOT, slow, spring, write
 
 
+@slow
 def test_the_hook_under_pre_commit():
     """With this environment's command in place of one that pre-commit would download its libraries for."""
     (hook,) = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_bytes())

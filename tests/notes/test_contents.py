@@ -54,7 +54,8 @@ def test_a_single_load_reads_as_an_engineer_would_write_it():
 @pytest.mark.parametrize(("language", "units"), STYLES + [("en", "us"), ("fr", "si")] * THOROUGH)
 def test_every_line_can_be_redone_on_a_calculator(language, units):
     write("awkward.yaml", *[part | {"id": f"p{number}"} for number, part in enumerate(AWKWARD + THEORIES)])
-    for path, least in ((SAMPLES, 200), ("awkward.yaml", 100)):
+    specs = [(SAMPLES, 200), ("awkward.yaml", 100)]
+    for path, least in specs if THOROUGH else [specs[language == "fr"]]:
         note = note_of(path, language, units)
         assert redo(lines_of(note), language) > least
         assert not re.search(r"\b(nan|inf|None)\b", note.html().replace("None applies", ""))

@@ -4,7 +4,7 @@ import html
 import re
 from pathlib import Path
 
-from support import SAMPLES, STEEL, belt, coil, force, plate, rolling, spring, write
+from support import SAMPLES, STEEL, belt, coil, force, plate, rolling, slow, spring, write
 
 from designcheck.checks.assessing import assess
 from designcheck.checks.findings import all_diagnostics
@@ -50,6 +50,7 @@ def french_html(run):
     return NoteWriter(NoteOptions("fr"), False).note(run).html()
 
 
+@slow
 def test_the_samples_have_no_english_names():
     assert names_in(french_words(SAMPLES)) == []
 

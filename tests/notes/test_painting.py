@@ -7,7 +7,7 @@ from collections import Counter
 import pdfplumber
 import pytest
 from note_reading import note_of
-from support import SAMPLES, THOROUGH, force, needs_pango, some_of, spring, write
+from support import SAMPLES, THOROUGH, force, needs_pango, slow, some_of, spring, write
 
 from designcheck.notes.pdf.painting.painter import Painter
 from designcheck.notes.pdf.rendering import render_pdf
@@ -50,6 +50,7 @@ def test_the_same_letters_links_and_length(name, language):
     assert [page.anchors for page in painted.pages] == [page.anchors for page in laid_out.pages]
 
 
+@slow
 def test_nearly_all_of_the_samples_is_painted():
     html = note_of(SAMPLES).html()
     left = Painter(html).html
@@ -69,13 +70,14 @@ def test_a_link_covers_its_number():
             assert f"c1-{under.extract_text()}".encode() == link["data"]["Dest"]
 
 
-@pytest.mark.parametrize("name", some_of(["שלום", "e\u0301\u0323", "x" * 200, "<b> & </table>"], 3))
+@pytest.mark.parametrize("name", some_of(["שלום", "e\u0301\u0323", "x" * 200, "<b> & </table>"], 4))
 def test_awkward_text_is_still_printed(name):
     write("a.yaml", spring(material={"name": name, "elastic_modulus": "200 GPa", "yield_strength": "900 MPa"}))
     painted, laid_out = both("a.yaml")
     assert Counter(each["text"] for each in letters(painted)) == Counter(each["text"] for each in letters(laid_out))
 
 
+@slow
 def test_nothing_taller_than_a_page_runs_off_it():
     loads = [force(f"{number} N", at=f"{number + 1} mm") for number in range(1, 25)]
     html = note_of(write("a.yaml", spring(support="simply_supported", loads=loads))).html()

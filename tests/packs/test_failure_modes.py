@@ -4,7 +4,7 @@ import math
 
 import pint
 import pytest
-from support import STEEL, arc, check, checked, force, pin, plate, refusal, results, ring, spring
+from support import STEEL, arc, check, checked, force, pin, plate, refusal, results, ring, some_of, spring
 
 import designcheck
 
@@ -111,7 +111,9 @@ def test_a_library_material_is_classed_by_its_nominal_thickness(material, thickn
 
 
 @pytest.mark.parametrize(
-    "part", [spring("20 N"), arc(), plate(thickness="1.5 mm", edge_restraint="held")], ids=lambda part: part["type"]
+    "part",
+    some_of([spring("20 N"), arc(), plate(thickness="1.5 mm", edge_restraint="held")], 3),
+    ids=lambda part: part["type"],
 )
 def test_large_deflections_agree_in_arrays_and_sizing(part):
     part, sizes = part | LARGE, [0.9, 1.4, 2.5]

@@ -1,4 +1,5 @@
 import pytest
+from support import slow
 
 from designcheck.registry import catalog
 from designcheck.registry.pack_file import PackFile
@@ -10,6 +11,7 @@ def test_the_head_of_a_built_in_file_says_what_its_root_says(file):
     assert file.head == roles | ({"material": ""} if "material" in file.root else {})
 
 
+@slow
 def test_few_packs_tell_every_kind_that_a_field_may_have():
     """A floor is read in each of them, and would otherwise not bind some type."""
 

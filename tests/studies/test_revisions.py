@@ -91,7 +91,7 @@ def test_under_a_hook_git_leaves_the_index_alone(nested, monkeypatch):
     assert Path(".git/index").read_bytes() == index
 
 
-@pytest.mark.parametrize("stage", some_of(["untracked", "staged", "committed"], 2))
+@pytest.mark.parametrize("stage", some_of(["committed", "staged", "untracked"], 3))
 @pytest.mark.parametrize(
     ("source", "target", "named"),
     [

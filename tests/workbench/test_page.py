@@ -73,7 +73,7 @@ def created(page, bench, name):
     return entry, entry.locator("..")
 
 
-@pytest.mark.parametrize("name", TYPES)
+@pytest.mark.parametrize("name", some_of(TYPES, 4))
 def test_create_mistype_and_correct(page, bench, name):
     entry, row = created(page, bench, name)
     good = entry.input_value()
@@ -85,7 +85,7 @@ def test_create_mistype_and_correct(page, bench, name):
     assert verdict(page) == "pass"
 
 
-@pytest.mark.parametrize("name", some_of(TYPES, 5))
+@pytest.mark.parametrize("name", some_of(TYPES, 10))
 def test_drag_save_conflict_and_download(page, bench, name, tmp_path):
     entry, row = created(page, bench, name)
     row.locator("button.icon").click()

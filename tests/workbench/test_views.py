@@ -207,6 +207,14 @@ def test_a_long_file_is_narrowed_to_what_counts_and_gives_the_same():
     assert new == text + "  name: last\n"
 
 
+def test_every_card_of_the_gallery_starts_a_part_that_passes():
+    site = Site(Path.cwd())
+    cards = answer(site, "gallery", {})["cards"]
+    views = [ask("view", answer(site, "start", card)["text"]) for card in cards]
+    assert len(cards) > 20
+    assert {(each["verdict"], bool(each["outcome"]["sketches"])) for each in views} == {("pass", True)}
+
+
 def test_a_catalogue_offers_its_parts(monkeypatch):
     monkeypatch.chdir(SAMPLES)
     view = ask("view", Path("fan-bearing.yaml").read_text("utf-8"), file="fan-bearing.yaml")

@@ -7,7 +7,7 @@ from math import log, pi
 import pytest
 from reference import shear, solvers
 from reference.parts import E, G, agree, arc_loads, arc_spec, mm, pick
-from support import arc, results
+from support import arc, results, some_of
 
 
 def close(found, **expected):
@@ -28,7 +28,7 @@ def hold_arc(radius, degrees, thickness, values):
     assert {name: found[name] for name in expected} == pytest.approx(expected, rel=1e-5, abs=floor)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", some_of(range(40), 3))
 def test_mixed_loads(seed):
     rng = random.Random(seed)
     values = [pick(rng, -scale, scale) * rng.randint(0, 1) for scale in (9, 9, 150, 0.5)]
