@@ -132,11 +132,12 @@ def _branch(node: Expression, values: Values, applied: dict[int, Any]) -> Any:
 
 
 def _search(node: Expression, values: Values, _: dict[int, Any]) -> Any:
-    used = {part.name: values[part.name] for part in walk(node) if part.op in _NAMING and part.name in values}
-    shape = np.broadcast_shapes(*map(np.shape, used.values()))
+    parts = list(walk(node))
+    used = {part.name: values[part.name] for part in parts if part.op in _NAMING and part.name in values}
+    shape = np.broadcast_shapes(*set(map(np.shape, used.values())))
     if not shape:
         return _search_rows(node, used, (1,))[0]
-    if len(shape) == 1 and shape[0] > _FEW_ROWS and any(part.op == "series" for part in walk(node)):
+    if len(shape) == 1 and shape[0] > _FEW_ROWS and "series" in {part.op for part in parts}:
         return _search_distinct(node, used, shape[0])
     return _search_in_parts(node, used, shape)
 

@@ -13,7 +13,8 @@ Curve = Callable[[Array], Any]
 
 _SAMPLES = (1 - np.cos(np.linspace(0, np.pi, 21))) / 2  # dense at the ends, where edge effects are
 _ZOOM = np.linspace(0, 1, 9)
-_ZOOMS = 3
+_PEAK_ZOOM, _ZOOMS = np.linspace(0, 1, 17), 2  # few and wide, since most of a small batch's cost is by the call
+_AROUND = np.array([-1, 0, 1]).reshape(3, 1, 1)
 _ROOT_ZOOMS = 16  # each to an eighth, which leaves 4e-15 of the range
 _CONTENDER = 0.2  # a local maximum sampled within this share of the best may still be the true one
 _TIE = 1e-12
@@ -70,21 +71,18 @@ def peak_position(curve: Curve, start: Any, end: Any, breaks: Sequence[Any], row
     left, right = _pieces(start, end, breaks, (rows,))
     low, high = _just_inside(left, right)
     points = _spread(_SAMPLES, low, high)  # sample, piece, row
-    values = np.where(low < high, _at(curve, points), -np.inf)
+    sampled = _at(curve, np.concatenate([points, [left, right]]))
+    values = np.where(low < high, sampled[:-2], -np.inf)
 
     refined, refined_values = _refine(curve, *_contenders(points, values))
     best = np.argmax(refined_values, axis=0)
     top = _pick(refined_values, best)
 
-    def ends(first: Array, last: Array) -> Array:
-        return np.stack([first, last], axis=1).reshape(-1, rows)
-
-    end_values = ends(values[0], values[-1])
-    tied = end_values >= top - _TIE * np.abs(top)
-    which = np.argmax(tied, axis=0)
-    exact, limit = _pick(ends(left, right), which), _pick(end_values, which)
-    continuous = np.abs(_at(curve, exact) - limit) <= 1e-9 * np.abs(limit)
-    at_end = np.where(continuous, exact, _pick(ends(low, high), which))
+    ends = np.array([[values[0], values[-1]], [left, right], [low, high], sampled[-2:]])
+    ends = ends.transpose(0, 2, 1, 3).reshape(4, -1, rows)  # in their order along the curve
+    tied = ends[0] >= top - _TIE * np.abs(top)
+    limit, exact, inside, at_exact = ends[:, tied.argmax(axis=0), np.arange(rows)]
+    at_end = np.where(np.abs(at_exact - limit) <= 1e-9 * np.abs(limit), exact, inside)
     position = np.where(tied.any(axis=0), at_end, _pick(refined, best))
     return np.where(np.isnan(values).any(axis=(0, 1)) | (end < start), np.nan, position)
 
@@ -102,26 +100,29 @@ def _contenders(points: Array, values: Array) -> tuple[Array, Array]:
     distinct = contends.copy()
     distinct[1:] &= values[1:] > values[:-1] + noise  # a plateau counts once
     chosen = np.argsort(-scores, axis=0, kind="stable")[: max(int(distinct.sum(axis=(0, 1)).max()), 1)]
-    chosen = np.where(np.isfinite(np.take_along_axis(scores, chosen, axis=0)), chosen, chosen[0])
-    before = np.concatenate([points[:1], points[:-1]]).reshape(-1, rows)
-    after = np.concatenate([points[1:], points[-1:]]).reshape(-1, rows)
-    return np.take_along_axis(before, chosen, axis=0), np.take_along_axis(after, chosen, axis=0)
+    columns, pieces = np.arange(rows), values.shape[1]
+    chosen = np.where(np.isfinite(scores[chosen, columns]), chosen, chosen[0])
+    flat = points.reshape(-1, rows)
+    before = np.where(chosen < pieces, chosen, chosen - pieces)
+    after = np.where(chosen + pieces < len(flat), chosen + pieces, chosen)
+    return flat[before, columns], flat[after, columns]
 
 
 def _refine(curve: Curve, low: Array, high: Array) -> tuple[Array, Array]:
     """Narrow each bracket on a grid, then finish on the parabola through its last three points."""
+    contender, row = np.indices(low.shape, sparse=True)
     for _ in range(_ZOOMS):
-        points = _spread(_ZOOM, low, high)
+        points = _spread(_PEAK_ZOOM, low, high)
         values = _at(curve, points)
-        best = np.argmax(values, axis=0)
-        middle = np.clip(best, 1, len(_ZOOM) - 2)
-        low, high = _pick(points, middle - 1), _pick(points, middle + 1)
-    before, centre, after = (_pick(values, middle + step) for step in (-1, 0, 1))
-    shift = np.nan_to_num((after - before) / (2 * (2 * centre - before - after)))
-    vertex = np.clip(_pick(points, middle) + shift * (high - low) / 2, low, high)
-    vertex_values, sampled = _at(curve, vertex), _pick(values, best)
+        best = values.argmax(axis=0)
+        around = np.minimum(np.maximum(best, 1), len(_PEAK_ZOOM) - 2) + _AROUND
+        low, middle, high = points[around, contender, row]
+    before, centre, after = values[around, contender, row]
+    shift = (after - before) / (2 * (2 * centre - before - after))
+    vertex = np.minimum(np.maximum(middle + np.where(np.isnan(shift), 0, shift) * (high - low) / 2, low), high)
+    vertex_values, sampled = _at(curve, vertex), values[best, contender, row]
     better = vertex_values >= sampled
-    return np.where(better, vertex, _pick(points, best)), np.where(better, vertex_values, sampled)
+    return np.where(better, vertex, points[best, contender, row]), np.where(better, vertex_values, sampled)
 
 
 def root(curve: Curve, start: Any, end: Any, rows: int) -> Array:
