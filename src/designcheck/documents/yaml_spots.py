@@ -82,11 +82,11 @@ def spots_of(text: str, name: str) -> list[Spot]:
 class _Finder:
     def __init__(self, text: str, next_event: Any) -> None:
         self.text, self.next_event = text, next_event
-        self.lines = [0, *itertools.accumulate(len(line) + 1 for line in text.split("\n"))]
+        self.lines = [0, *itertools.accumulate(map(len, text.split("\n")))]  # without their ends
         self.anchors: dict[str, Spot] = {}
 
     def offset(self, mark: Any) -> int:
-        return int(min(self.lines[mark.line] + mark.column, len(self.text)))
+        return int(min(self.lines[mark.line] + mark.line + mark.column, len(self.text)))
 
     def spot(self, event: Any) -> Spot:
         start, end, kind = self.offset(event.start_mark), self.offset(event.end_mark), type(event)

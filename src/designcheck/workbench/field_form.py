@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from designcheck.checks.model import CaseResult
@@ -93,7 +94,7 @@ class Fields:
         is_default = node is None and field.default is not None and not prefix
         made.is_idle = is_default and bool(self.used) and name not in self.used
         made.symbol = "" if is_diameter else say(field.symbol)
-        made.help = say("; ").join(filter(None, (say(field_summary(field)), say(field.hint))))
+        made.help = _help(field, self.style)
         other = prefix + field.alternative.name if field.alternative else ""
         if field.alternative and self.result and other in self.result.case.inputs.values:
             field, name = field.alternative, other
@@ -187,6 +188,11 @@ class Fields:
         elif self.is_override or not field.required:
             made.actions = [self.removal(made.label, path)]
         return made
+
+
+@lru_cache(maxsize=2048)
+def _help(field: Field, style: Style) -> str:
+    return style.say("; ").join(filter(None, map(style.say, (field_summary(field), field.hint))))
 
 
 def _preceded(group: Control, copy: Edit) -> Control:

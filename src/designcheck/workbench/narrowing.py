@@ -10,7 +10,7 @@ from typing import NamedTuple
 _FEW = 4  # components, which are all checked at every edit
 _LIST = re.compile(r"\ncomponents:[ \t]*(?:#.*)?(?:\n[ \t]*(?:#.*)?)*?\n( *)- ")
 _NEXT_KEY = re.compile(r"\n(?:[^\s#-]|---)")
-_ID = re.compile(r"""\bid: *["']?([^\s,}"'#]+)""")
+_ID = re.compile(r"""id:(?<!\wid:) *["']?([^\s,}"'#]+)""")
 _ANCHOR = re.compile(r"&(?<!\S&)[\w-]")
 _DECIMALS = [re.compile(rf""": ["']?[-= ]*\d+\{sign}\d\d?\D""") for sign in ",."]  # which tell how 1.200 is read
 
