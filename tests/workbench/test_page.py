@@ -315,3 +315,15 @@ def test_a_part_follows_what_includes_it(page, bench):
     Path("machine.yaml").unlink()
     write("other.yaml", spring(), include="part.yaml", parameters={"t": "0.5 mm"})
     page.wait_for_selector("#verdict[data-verdict=fail]")
+
+
+def test_a_reload_that_moves_a_load_case_takes_the_caret_out(page, bench):
+    write("a.yaml", spring(load_cases={"service": {"safety_factor": 2}}))
+    opened(page, bench, "a.yaml")
+    entry = page.locator('[id$="load_cases-0-safety_factor"]')
+    entry.focus()
+    write("a.yaml", spring(load_cases={"cold": {"safety_factor": 2}, "service": {"safety_factor": 2}}))
+    page.wait_for_selector('[id$="load_cases-1-safety_factor"]')
+    verdict(page)
+    expect(entry).not_to_be_focused()
+    expect(page.locator("#undo")).to_have_attribute("aria-disabled", "true")

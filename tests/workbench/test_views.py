@@ -100,8 +100,9 @@ def after(edits):
     return with_edits(Path("a.yaml").read_text("utf-8"), "a.yaml", 0, [Edit(*each) for each in edits])
 
 
-def test_a_maximum_that_loses_its_minimum_bounds_the_magnitude():
-    write("a.yaml", spring("-9 N", limits={"reaction_moment": {"min": "-600 N*mm", "max": "400 N*mm"}}))
+@pytest.mark.parametrize("most", ["400 N*mm", "+400 N*mm", "= 2 * 200 N*mm"])
+def test_a_maximum_that_loses_its_minimum_bounds_the_magnitude(most):
+    write("a.yaml", spring("-9 N", limits={"reaction_moment": {"min": "-600 N*mm", "max": most}}))
     view = ask("view")
     assert view["verdict"] == "pass"  # at −450 N·mm
     cleared = ask("view", after(control_at(view, "limits", "reaction_moment", "min")["clearing"]))
@@ -117,6 +118,58 @@ def test_what_the_defaults_give_is_shown_and_kept():
     assert control_at(view, "fatigue")["label"] == "Fatigue, from the defaults"
     added = ask("view", after(control_at(view, "loads")["offers"][0]["edits"]))
     assert [control_at(added, "loads", at, "value").get("text") for at in (0, 1)] == ["120 N", None]
+
+
+def typing(view, value, *path):
+    control = control_at(view, *path)
+    return ask("view", after([*control.get("before", ()), ("set", control.get("target", control["path"]), value)]))
+
+
+@pytest.mark.parametrize(("typed", "newtons"), [("1,200 N", 1200), ("1.200 N", 1.2)])
+def test_an_inherited_number_keeps_its_reading_under_another_decimal_sign(typed, newtons):
+    write("designcheck.yaml", decimal="point", defaults={"loads": [force(typed)]})
+    write("a.yaml", spring(loads=None), decimal="comma")
+    results = typing(ask("view"), "50 mm", "loads", 0, "at")["outcome"]["results"]
+    assert next(value for _, name, value in results if name == "max_moment") == f"{newtons * 50:g}\xa0N·mm"
+
+
+@pytest.mark.parametrize("is_named", [True, False])
+def test_figures_typed_over_a_default_material_keep_its_others(is_named):
+    strip = {"elastic_modulus": "206 GPa", "yield_strength": "1350 MPa", "allowable_tensile_stress": "200 MPa"}
+    shared = {"materials": {"strip": strip}, "defaults": {"material": "strip" if is_named else strip}}
+    write("a.yaml", spring("50 N", material={"elastic_modulus": "200 GPa"}), **shared)
+    governing = typing(ask("view"), "1200 MPa", "material", "yield_strength")["outcome"]["governing"]
+    assert governing["limit"] == "≤\xa0250\xa0MPa"
+
+
+def test_a_parameter_is_sized_with_its_aliases():
+    parts = [spring("10 N", id="a", width="= b"), spring("60 N", id="b", width="ALIAS")]
+    write("a.yaml", *parts)
+    text = "parameters: {b: &b 20 mm}\n" + Path("a.yaml").read_text("utf-8")
+    with_alias, linked = (
+        ask("range", text.replace("ALIAS", each), path=[0, "parameters", "b"]) for each in ("*b", "= b")
+    )
+    assert with_alias["size"] == linked["size"]
+    assert with_alias["size"][1].endswith(", b")
+
+
+def test_a_load_case_from_an_alias_is_removed_whole():
+    write("a.yaml", spring(load_cases="ALIAS"))
+    text = "x-cases: &cases {low: {width: 9 mm}, high: {width: 1 mm}}\n" + Path("a.yaml").read_text("utf-8")
+    Path("a.yaml").write_text(text.replace("ALIAS", "*cases"), "utf-8")
+    edits = control_at(ask("view"), "load_cases", 1)["actions"][0]["edits"]
+    assert after(edits) == text.replace("ALIAS", "{low: {width: 9 mm}}")
+    Path("a.yaml").write_text(text.replace("ALIAS", "{<<: *cases}"), "utf-8")
+    with pytest.raises(UsageError):
+        after(edits)
+
+
+def test_a_warning_that_stops_ci_says_so():
+    write("designcheck.yaml", fail_on="warn")
+    write("a.yaml", spring(id="a"), spring(id="b", waivers=[{"rule": "bending_stress", "reason": "unused"}]))
+    sound, warned = ask("view"), ask("view", chosen=1)
+    assert (sound["outcome"]["verdict"], sound["stops_ci"]) == ("pass", True)
+    assert "stops CI" in warned["messages"][-1]["text"]
 
 
 def test_a_default_that_nothing_uses_is_idle():

@@ -15,6 +15,7 @@ from designcheck.documents.yaml_spots import MERGE, Alias, Data, Spot, spots_of
 
 Path = Sequence[str | int]  # the number of the document comes first
 CANNOT = "the form cannot make this change without disturbing the file: make it in the YAML"
+WHOLLY = "wholly"  # as the value of a removal: an inherited entry may not just be masked
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")  # of JSON
 _COMMENT = re.compile(r"(?<!\S)#[^\n]*")
 
@@ -85,6 +86,8 @@ def _as_written(spot: Spot, edit: Edit) -> tuple[Spot, Edit, bool]:
         inherited = spot.inherited.get(str(step)) if spot.form == "mapping" else None
         if not rest.path:
             is_masked = edit.action == "remove" and inherited is not None
+            if is_masked and edit.value == WHOLLY:
+                raise LookupError
             return spot, Edit("set", here, writing.NULL) if is_masked else edit, in_flow
         if child and child.form in ("mapping", "list"):
             spot, depth = child, depth + 1
@@ -94,7 +97,8 @@ def _as_written(spot: Spot, edit: Edit) -> tuple[Spot, Edit, bool]:
             return spot, Edit("set", here, child.written) if child else Edit("remove", here), in_flow  # as it is
         new: Any = changed({"": old}, rest._replace(path=("", *rest.path)))
         new = new[""]
-        if child and child.form == "alias" and isinstance(old, dict) and (edit.action != "rename" or rest.path[1:]):
+        can_merge = rest.path[1:] or not (edit.action == "rename" or (edit.action, edit.value) == ("remove", WHOLLY))
+        if child and child.form == "alias" and isinstance(old, dict) and can_merge:
             key = str(rest.path[0])
             new = {MERGE: Alias(child.text), key: new.get(key, writing.NULL)}
         return spot, Edit("set", here, new), in_flow

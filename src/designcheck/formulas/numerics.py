@@ -110,7 +110,7 @@ def _contenders(points: Array, values: Array) -> tuple[Array, Array]:
 
 def _refine(curve: Curve, low: Array, high: Array) -> tuple[Array, Array]:
     """Narrow each bracket on a grid, then finish on the parabola through its last three points."""
-    contender, row = np.indices(low.shape, sparse=True)
+    contender, row = np.arange(len(low))[:, None], np.arange(low.shape[1])
     for _ in range(_ZOOMS):
         points = _spread(_PEAK_ZOOM, low, high)
         values = _at(curve, points)

@@ -100,11 +100,15 @@ def _sides(under: Node, over: Node, bare: str) -> Node:
     return sides
 
 
+def extends_default(default: Node, own: Map | None, field: Field) -> bool:
+    """Whether a component's figures add to the default material, instead of replacing it."""
+    return own is None or not ("extends" in own or (_is_complete(own, field) and _is_complete(default, field)))
+
+
 def _material(under: Node, over: Node, field: Field, over_defaults: bool) -> Node:
     """Figures extend the material below. Two materials are never mixed: steel's fatigue strength is not brass's."""
     is_named = not isinstance(over, Map) or "extends" in over
-    if not (is_named or (over_defaults and _is_complete(over, field) and _is_complete(under, field))):
-        assert isinstance(over, Map)
+    if isinstance(over, Map) and not is_named and (not over_defaults or extends_default(under, over, field)):
         return map_at(over.mark, {text_at("extends", over.mark): under, **over})
     # A default allowable stress limits every part, unless it is a whole material's and the part names another.
     ceilings = {key: each for key, each in _figures(under).items() if _is_ceiling(key, field)}

@@ -16,10 +16,10 @@ def subject_at(run: Run, place: Place) -> Subject:
 
 
 def _axes_at(run: Run, place: Place) -> tuple[list[Axis], Assessment | None]:
-    for parameter in run.machine.parameters if run.machine else ():
-        if place_of(parameter.node) == place:
-            return [parameter_axis(run, parameter)], None
-    axis, origins = None, dict[Origin, float]()
+    parameters = run.machine.parameters if run.machine else ()
+    named = [parameter_axis(run, each) for each in parameters if place_of(each.node) == place]
+    axis = next(iter(named), None)
+    origins: dict[Origin, float] = dict(pair for each in named for pair in each.targets)
     for component in (each.component for each in run.assessments):
         for inputs in (case.inputs for case in component.cases):
             paths = [path for path, node in inputs.nodes.items() if path in inputs.values and place_of(node) == place]

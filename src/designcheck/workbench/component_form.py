@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from designcheck.base.diagnostics import InputError
-from designcheck.checks.model import Assessment, CaseResult
+from designcheck.checks.model import Assessment, CaseResult, Run
 from designcheck.documents.nodes import Map, Node, Seq, Text, map_at
-from designcheck.documents.yaml_edits import Edit
+from designcheck.documents.yaml_edits import WHOLLY, Edit
 from designcheck.notes.content.vocabulary import Vocabulary
 from designcheck.quantities.printing import Style
 from designcheck.registry.builder import COMPONENT_KEYS
@@ -15,10 +15,11 @@ from designcheck.registry.library import library
 from designcheck.registry.model import Pack, Record
 from designcheck.specs.headings import PART
 from designcheck.specs.limits import LEAST, bare_side
-from designcheck.specs.merging import merged_defaults
 from designcheck.workbench.controls import CHOSEN, Action, Control, Path, emptied, given, typed, unused_name
 from designcheck.workbench.field_form import Fields
+from designcheck.workbench.inheriting import inherited_by
 
+_NOT_POSITIVE = re.compile(r"\s*(?:[-−–]|\+?[0.,]+(?![0-9.,]))")
 _SUGGESTIONS = 300
 _WAIVER = {
     "rule": "Rule",
@@ -29,12 +30,14 @@ _WAIVER = {
 }
 
 
-def component_form(node: Node, assessment: Assessment | None, own_materials: list[str], style: Style) -> Control:
+def component_form(
+    node: Node, assessment: Assessment | None, run: Run, own_materials: list[str], style: Style
+) -> Control:
     say, pack = style.say, assessment.component.pack if assessment else None
     materials = [*dict.fromkeys([*own_materials, *(each.name for each in library())])]
     fields = Fields(style, _result(assessment, None), materials, _parts(assessment, str(given(node, PART) or "")))
     if pack and assessment:
-        defaults = map_at(node.mark, merged_defaults(assessment.component.defaults, pack))
+        defaults = inherited_by(assessment.component, run)
         used = {path for case in assessment.cases for path in case.nominal.calculation.used}
         form = replace(fields, base=defaults, used=used).record(pack.record, node, CHOSEN, "", COMPONENT_KEYS)
         form.children += [
@@ -98,7 +101,7 @@ def _only_maximum(entry: Node | None) -> str:
     """Once its minimum is gone it is written bare, since a lone `max` would let any negative value pass."""
     most = given(entry, "max")
     is_pair = isinstance(entry, Map) and entry.keys() == {"min", "max"}
-    return str(most) if is_pair and isinstance(most, Text) and re.match(r"\s*[0.,]*[1-9]", most) else ""
+    return str(most) if is_pair and isinstance(most, Text) and not _NOT_POSITIVE.match(most) else ""
 
 
 def _load_cases(fields: Fields, pack: Pack, component: Node, assessment: Assessment | None) -> Control:
@@ -119,7 +122,9 @@ def _load_cases(fields: Fields, pack: Pack, component: Node, assessment: Assessm
         naming = typed((*here, "name"), say("Name"), name)
         case.children.insert(0, naming if isinstance(key, int) else replace(naming, form="name", target=here))
         case.children.append(_limits(own, pack, given(overrides, "limits"), (*here, "limits")))
-        case.actions = [fields.removal(case.label, here if len(cases) > 1 else path)]
+        case.actions = [fields.removal(case.label, path)]
+        if len(cases) > 1:  # a null would only empty it
+            case.actions[0].edits = [Edit("remove", here, WHOLLY)]
         for each in case.with_inner():  # by number, so that a control outlives a change of the name
             each.target, each.path = each.target or each.path, (*path, number, *each.path[len(here) :])
             each.offers = [replace(offer, focus=(*path, number, *offer.focus[len(here) :])) for offer in each.offers]

@@ -68,7 +68,7 @@ def given(holder: Node | None, key: str) -> Node | None:
 
 def data_of(node: Node) -> Data:
     if isinstance(node, Map):
-        return {str(key): data_of(value) for key, value in node.items()}
+        return {str(key): data_of(value) for key, value in node.items() if not isinstance(value, Null)}
     return [data_of(each) for each in node] if isinstance(node, Seq) else str(node)
 
 

@@ -7,14 +7,15 @@ from functools import lru_cache
 from typing import Any
 
 from designcheck.checks.model import CaseResult
-from designcheck.documents.nodes import Map, Node, Seq, Text
+from designcheck.documents.nodes import Map, Node, Seq, Text, map_at
 from designcheck.documents.yaml_edits import Edit
+from designcheck.documents.yaml_spots import Data
 from designcheck.quantities.kinds import Kind
 from designcheck.quantities.printing import Amount, Style
 from designcheck.registry.model import Field, Record
 from designcheck.registry.spec_schema import field_summary
 from designcheck.specs.headings import PART
-from designcheck.specs.merging import rivals
+from designcheck.specs.merging import extends_default, rivals
 from designcheck.specs.values import as_typed, is_expression
 from designcheck.workbench.controls import Action, Control, Path, data_of, emptied, given, typed
 
@@ -172,6 +173,12 @@ class Fields:
                 figure.before = [Edit("set", path, {"extends": str(node)})]
             elif whole := emptied(own, str(figure.path[-1]), path):
                 figure.clearing = [Edit("remove", whole)]
+            if self.base is not None and not self.is_override and not isinstance(node, Text):
+                with_it = map_at(self.base.mark, {**(own or {}), str(figure.path[-1]): self.base})
+                if extends_default(self.base, own, field) and not extends_default(self.base, with_it, field):
+                    # The default's other figures are shown, so they must go on holding.
+                    kept = _figures_of(self.base).items()
+                    figure.before += [Edit("set", (*path, key), each) for key, each in kept if key not in (own or ())]
         taken = self.result.case.inputs.materials.get(name) if self.result and node is None else None
         # A chosen material replaces the figures that were typed, which would otherwise prevail over its own.
         chooser = typed((*path, "extends"), say("Grade"), named, form="choice", name=name, target=path)
@@ -193,6 +200,14 @@ class Fields:
 @lru_cache(maxsize=2048)
 def _help(field: Field, style: Style) -> str:
     return style.say("; ").join(filter(None, map(style.say, (field_summary(field), field.hint))))
+
+
+def _figures_of(material: Node) -> dict[str, Data]:
+    """Layers of defaults nest theirs under `extends`, where a spec can only have a name."""
+    if not isinstance(material, Map):
+        return {"extends": str(material)}
+    below = _figures_of(material["extends"]) if "extends" in material else {}
+    return below | {str(key): data_of(each) for key, each in material.items() if key != "extends"}
 
 
 def _preceded(group: Control, copy: Edit) -> Control:

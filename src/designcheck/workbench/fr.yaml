@@ -191,3 +191,6 @@ The grade replaces the figures that were typed. Undo brings them back.:
 Note of the assembly: Note de l’ensemble
 With the rest: Avec le reste
 "Tolerance corner: {corner}.": "Combinaison de tolérances : {corner}."
+Under the house policy, a warning stops CI.: Selon les règles de la maison, une réserve arrête l’intégration continue.
+A waiver does not count here, since it was granted for the present values.:
+  Une dérogation ne compte pas ici, car elle a été accordée pour les valeurs actuelles.

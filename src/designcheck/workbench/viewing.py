@@ -1,8 +1,10 @@
 """All that the page shows of a draft."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from designcheck.checks.model import Assessment
 from designcheck.documents.nodes import Map, Node, descendants
 from designcheck.links.names import spelt
 from designcheck.quantities.printing import Style
@@ -34,11 +36,11 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
     node = next((node for _, node in draft.components[own:]), None)
     if is_table and assessment:
         node = assessment.component.node
-    forms = [] if node is None else [component_form(node, assessment, _own_materials(draft), style)]
+    forms = [] if node is None else [component_form(node, assessment, run, _own_materials(draft), style)]
     forms += file_forms(draft.roots, run, style)
     told = {
         "chosen": part.chosen if part else own,
-        "messages": placed(forms, run, assessment, style) + _left_out(draft, style),
+        "messages": placed(forms, run, assessment, style) + list(_remarks(draft, assessment, style)),
         "forms": [each.as_json() for each in forms],
         "outcome": assessment and outcome.outcome(assessment, run, style),
         "lines": None if node is None or is_table else [_lines(node)[0], _lines(node)[-1]],
@@ -48,6 +50,7 @@ def view(draft: Draft, asked: dict[str, Any], may_narrow: bool) -> dict[str, Any
         return told
     return told | {
         "verdict": run.verdict,
+        "stops_ci": run.exit_status() != 0,
         "scope": _scope(draft),
         "components": [outcome.summary(each, style) for each in draft.assessments],
         "elsewhere": [
@@ -67,10 +70,11 @@ def _scope(draft: Draft) -> str:
     return "file" if len(draft.run.assessments) > 1 else "part"
 
 
-def _left_out(draft: Draft, style: Style) -> list[dict[str, Any]]:
-    if draft.through or is_checked_by_default(draft.path, draft.run.workspace.policy):
-        return []
-    return [{"level": "info", "text": style.say("CI does not check this file: the house policy leaves it out.")}]
+def _remarks(draft: Draft, assessment: Assessment | None, style: Style) -> Iterator[dict[str, Any]]:
+    if not (draft.through or is_checked_by_default(draft.path, draft.run.workspace.policy)):
+        yield {"level": "info", "text": style.say("CI does not check this file: the house policy leaves it out.")}
+    if assessment and assessment.warns and assessment.component.policy.fails_on_warnings():
+        yield {"level": "warn", "text": style.say("Under the house policy, a warning stops CI.")}
 
 
 def _names(draft: Draft) -> list[str]:

@@ -9,6 +9,9 @@ export function h(tag, attributes, ...children) {
   return { name, attributes: all, children: children.flat(Infinity).filter((each) => each || each === 0) };
 }
 
+// The second click of a double one would fall on whatever has taken the place.
+export const once = (act) => (event) => void (event.detail < 2 && act());
+
 export function render(parent, children) {
   const old = new Map([...parent.childNodes].map((node) => [node.key, node]));
   const counts = new Map();

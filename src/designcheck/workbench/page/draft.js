@@ -71,11 +71,16 @@ export class Draft {
     return this.refresh();
   }
 
-  // With a text in which the chosen component may stand elsewhere. Resolves to whether it is still there.
+  // With a text in which the chosen component may stand elsewhere. Resolves to whether the field is still the same one.
   async follow(text) {
-    const id = (this.id = this.view?.outcome?.id);
+    const layout = () => {
+      const groups = [...controlsIn(this.view?.forms)].filter((each) => each.form === "group");
+      return keyOf([this.view?.outcome?.id, this.control(this.field)?.text, groups.map((each) => each.label)]);
+    };
+    const before = layout();
+    this.id = this.view?.outcome?.id;
     await this.replace(text);
-    return this.view.outcome?.id === id;
+    return layout() === before;
   }
 
   forget() {
@@ -117,10 +122,13 @@ export class Draft {
     this.enqueue({ isLeaving: true });
   }
 
-  act(edits) {
-    if (this.queue.some((each) => each.edits) || this.isReshaping) return Promise.resolve(); // its paths may be stale
+  // Resolves to whether it was done.
+  async act(edits) {
+    if (this.queue.some((each) => each.edits) || this.isReshaping) return false; // its paths may be stale
     this.range = null;
-    return this.enqueue({ edits });
+    const intent = { edits };
+    await this.enqueue(intent);
+    return !intent.hasFailed;
   }
 
   enqueue(intent) {
@@ -129,6 +137,7 @@ export class Draft {
       try {
         await (intent.isLeaving ? this.endSpell() : this.carryOut(intent));
       } catch (error) {
+        intent.hasFailed = true;
         this.typed.delete(intent.key);
         complain(error);
       }
@@ -210,7 +219,7 @@ export class Draft {
       this[name] = view[name] ?? this[name];
     this.view = view;
     // What else would stop CI, though this component passes.
-    const isWorse = ["fail", "error"].includes(view.verdict) && view.outcome && view.verdict !== view.outcome.verdict;
+    const isWorse = view.stops_ci && view.outcome && view.verdict !== view.outcome.verdict;
     if (view.verdict) this.rest = isWorse && view.verdict;
     if (view.outcome?.checks) {
       this.idle = new Set([...controlsIn(view.forms)].filter((each) => each.is_idle).map((each) => keyOf(each.path)));

@@ -1,6 +1,6 @@
 // The screen of one file: its components, the form, the results and the YAML.
 
-import { h } from "./dom.js";
+import { h, once } from "./dom.js";
 import { group } from "./form.js";
 import { badge, download, downloadButtons, RANKS, verdictWord } from "./pieces.js";
 import { results } from "./results.js";
@@ -46,8 +46,7 @@ function chooser(draft) {
 
 async function removeComponent(draft) {
   const name = draft.view.outcome?.id ?? "";
-  await draft.act([["remove", ["@"]]]);
-  tell(t("{name} is removed. Undo brings it back.", { name }));
+  if (await draft.act([["remove", ["@"]]])) tell(t("{name} is removed. Undo brings it back.", { name }));
 }
 
 async function downloadNote(draft, format) {
@@ -170,7 +169,7 @@ export function editor(draft) {
               t("Add a part to this file"),
             ),
             draft.components?.length > 1 &&
-              h("button", { id: "remove-part", onclick: () => removeComponent(draft) }, t("Remove this part")),
+              h("button", { id: "remove-part", onclick: once(() => removeComponent(draft)) }, t("Remove this part")),
           ),
       ),
       results(draft),

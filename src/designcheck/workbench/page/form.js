@@ -1,6 +1,6 @@
 // The form, as the server describes it. Nothing here knows a type of part, or a key of a spec.
 
-import { h } from "./dom.js";
+import { h, once } from "./dom.js";
 import { controlsIn, keyOf } from "./draft.js";
 import { badge } from "./pieces.js";
 import { size, slider, toggleSlider } from "./range.js";
@@ -56,7 +56,7 @@ const actions = (draft, control, holder) =>
         key: action.sign,
         title: action.label,
         "aria-label": action.label,
-        onclick: () => perform(draft, action, holder),
+        onclick: once(() => perform(draft, action, holder)),
       },
       action.sign,
     ),

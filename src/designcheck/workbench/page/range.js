@@ -37,6 +37,11 @@ export async function toggleSlider(draft, control) {
   redraw();
 }
 
+const waiverRemark = (draft) =>
+  draft.view.outcome?.checks?.some((each) => each.status === "waived")
+    ? t("A waiver does not count here, since it was granted for the present values.")
+    : "";
+
 export async function size(draft, control) {
   const range = await find(draft, control);
   if (!range) return;
@@ -45,7 +50,7 @@ export async function size(draft, control) {
     const why = range.intervals.length
       ? t("No check sets a size for {field}.", { field })
       : t("No value of {field} passes: change another field.", { field });
-    return tell(why, "warn");
+    return tell([why, waiverRemark(draft)].join(" ").trim(), "warn");
   }
   const [value, rule] = range.size;
   draft.leaveField();
@@ -109,5 +114,6 @@ export function slider(draft, control, value) {
       ends.map((end) => h("span", {}, end)),
     ),
     intervals && inWords(intervals, calm),
+    waiverRemark(draft) && h("small", {}, waiverRemark(draft)),
   );
 }

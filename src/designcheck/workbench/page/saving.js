@@ -88,10 +88,14 @@ async function merging(draft, theirs) {
   return { canMerge: text !== null, merged: text, changes };
 }
 
-async function adopt(draft, theirs, text) {
+async function adopt(draft, theirs, text, mayUndo = false) {
   Object.assign(draft, { version: theirs.version, saved: theirs.text, conflict: null });
-  // Typing must not go on in the same field of another component.
-  if (!(await draft.follow(text)) && document.activeElement.closest(".form")) document.activeElement.blur();
+  // Typing must not go on in the same field of another component, load or case.
+  const field = document.activeElement.closest(".form") && document.activeElement;
+  field?.blur();
+  const following = draft.follow(text);
+  if (!mayUndo) Object.assign(draft, { past: [], future: [] }); // or Undo would take back another's change
+  if ((await following) && document.activeElement === document.body) field?.focus();
   if (state.draft === draft) history.replaceState(null, "", addressOf(draft.file, draft.chosen));
 }
 
@@ -134,7 +138,7 @@ export function conflictBanner(draft) {
         "p.buttons",
         {},
         theirs.canMerge && button(t("Keep both changes"), keepBoth),
-        button(t("Take the file's (Undo brings mine back)"), () => adopt(draft, theirs, theirs.text)),
+        button(t("Take the file's (Undo brings mine back)"), () => adopt(draft, theirs, theirs.text, true)),
         !state.site.only && button(t("Save mine as a copy"), saveCopy),
       ),
     )
