@@ -1,12 +1,11 @@
 """The command line. Commands import what they need when they run, so that a small check starts quickly."""
 
-import gc
 import io
 import os
 import sys
 
 from designcheck.base.diagnostics import InputError, UsageError, printable
-from designcheck.base.memory import collect_rarely
+from designcheck.base.memory import abandon, collect_rarely
 
 
 def main() -> None:
@@ -30,7 +29,7 @@ def main() -> None:
             raise
         _stop(f"internal error, so there is no verdict: {error!r}\nSet DESIGNCHECK_TRACEBACK=1 for details.")
     finally:
-        gc.freeze()  # spares the interpreter a last scan of everything on its way out
+        abandon(sys.exception())  # whose traceback holds the command's results
 
 
 def _stop(message: str) -> None:

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from designcheck.base.diagnostics import UsageError, listing
+from designcheck.base.memory import collect_rarely
 from designcheck.cli import options
 
 
@@ -46,6 +47,7 @@ def check(
     from designcheck.api.deferred import source_of
     from designcheck.outputs.formats import asides, render
 
+    collect_rarely(makes_no_cycles=True)
     wanted = _destinations(formats or [Format.text], outputs or [], reports or [])
     report = designcheck.check(paths or None, fail_on=fail_on.value, **options.house(rules, policy, decimal))
     run, warnings_fail = source_of(report), fail_on is options.FailOn.warn

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from designcheck.base.diagnostics import UsageError, printable
+from designcheck.base.memory import collect_rarely
 from designcheck.cli import options
 
 _MOST_JOBS = 4  # by default: each takes about 250 MB
@@ -61,6 +62,7 @@ def report(
 ) -> None:
     """Write a calculation note, for a failing design too. The exit status is that of check."""
     jobs = jobs or min(os.cpu_count() or 1, _MOST_JOBS)
+    collect_rarely(makes_no_cycles=output.lower().endswith(".html"))
     if jobs > 1 and output.lower().endswith(".pdf"):
         from designcheck.notes.pdf import standby
 

@@ -15,7 +15,15 @@ async function choose(draft, chosen) {
   await draft.choose(chosen);
 }
 
+// Described anew only when it changes, since it may list thousands.
 function chooser(draft) {
+  const { outcome, chosen } = draft.view;
+  const shown = [draft.components, draft.chosen, chosen, outcome?.id, outcome?.verdict, state.site];
+  if (!draft.chooser?.shown.every((each, at) => each === shown[at])) draft.chooser = { shown, drawn: choices(draft) };
+  return draft.chooser.drawn;
+}
+
+function choices(draft) {
   const all = (draft.components ?? []).map((each, at) => (at === draft.view.chosen && draft.view.outcome) || each);
   if (all.length < 2) return null;
   const name = (each, at) => each.id || `#${at + 1}`;
@@ -29,9 +37,8 @@ function chooser(draft) {
       ),
     );
   }
-  const options = all.map(
-    (each, at) =>
-      (each.option ??= h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`)),
+  const options = all.map((each, at) =>
+    h("option", { value: String(at) }, `${name(each, at)} — ${verdictWord(each.verdict)}`),
   );
   return h(
     "select",
