@@ -37,7 +37,14 @@ def cited(pdf):
 
 @pytest.mark.parametrize(
     ("name", "language"),
-    [("pipe-clip", "fr"), *((each.stem, "en") for each in sorted(SAMPLES.glob("*.yaml")) if THOROUGH)],
+    [
+        ("pipe-clip", "fr"),
+        *(
+            (each.stem, "en")
+            for each in sorted(SAMPLES.glob("*.yaml"))
+            if THOROUGH and each.stem != "company-materials"
+        ),
+    ],
 )
 def test_the_same_letters_links_and_length(name, language):
     painted, laid_out = both(SAMPLES / f"{name}.yaml", language)

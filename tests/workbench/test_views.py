@@ -62,7 +62,7 @@ def test_an_error_stands_at_its_field(changes, path):
 def test_the_form_shows_every_value_of_a_component(name, monkeypatch):
     monkeypatch.chdir(SAMPLES)
     text = Path(name).read_text("utf-8")
-    for chosen in range(len(ask("view", text, file=name)["components"])):
+    for chosen in range(len(ask("whole", text, file=name)["components"])):
         view = ask("view", text, file=name, chosen=chosen)
         shown = " ".join(each.get("text", "") for each in controls(view["forms"]) if each.get("is_shown"))
         own = re.sub(
