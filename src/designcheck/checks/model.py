@@ -115,6 +115,13 @@ class Assessment:
             return self.cases[0] if self.cases else None
         return next(result for result in self.cases if result.case is self.governing.case)
 
+    @property
+    def worked_point(self) -> Point:
+        """The one that is worked through and plotted. A best case is no real design, so it gives way to the nominal."""
+        top, case = self.governing, self.governing_case
+        assert case
+        return top.point if top and not top.assumed else case.nominal
+
 
 @dataclass(eq=False)
 class Run:

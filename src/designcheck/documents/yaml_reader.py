@@ -14,12 +14,12 @@ from designcheck.base.sentences import Sentence, Term, clauses
 from designcheck.documents.decoding import decode
 from designcheck.documents.nodes import Map, Node, Null, Seq, Text, error_at, map_at, place_of, text_at
 
-_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _ODD_SPACE = "\xa0\u2000-\u200b\u202f\u2060\u3000\ufeff"
 # Where YAML wants a real space: in the indentation, after a list's dash, and after a key's colon.
 _FALSE_SPACE = re.compile(rf"^ *(?:-|(?:- +)?\w+:)?([{_ODD_SPACE}])(?![{_ODD_SPACE} ]*$)", re.MULTILINE)
-_NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = frozenset(f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "map", "seq", "merge"))
 
 
@@ -53,7 +53,7 @@ def read_yaml(content: bytes, name: str) -> list[Document]:
     _refuse_odd_characters(text, name)
     stream = _Named(text.encode())
     stream.name = name
-    parser = _Parser(stream)
+    parser = Parser(stream)
     try:
         return _Builder(parser.get_event).documents()
     except yaml.MarkedYAMLError as error:
@@ -177,7 +177,7 @@ class _Builder:
             event = next_event()
             if type(event) is scalar and event.anchor is None and event.tag is None:
                 # A blank in braces is more likely a lost colon, as in {value: 5 N, at 20 mm}.
-                is_null = event.value in _NULLS and not event.style and (event.value or not start.flow_style)
+                is_null = event.value in NULLS and not event.style and (event.value or not start.flow_style)
                 value = (Null if is_null else Text)(event.value)
                 value.mark = event.start_mark
             else:

@@ -5,12 +5,10 @@ import re
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
-import yaml
 from yaml import events
 
-from designcheck.documents.yaml_reader import read_yaml
+from designcheck.documents.yaml_reader import Parser, read_yaml
 
-_Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PROPERTIES = re.compile(r"(?:[&!][^\s,\[\]{}]*(?:\s+#[^\n]*)*\s*)*")  # an anchor, a tag
 MERGE = "<<"
 
@@ -68,7 +66,7 @@ class Spot:
 def spots_of(text: str, name: str) -> list[Spot]:
     """Of the documents that `read_yaml` gives. Raises InputError as that does."""
     read_yaml(text.encode(), name)  # which also bounds the depth and the aliases
-    parser = _Parser(text)
+    parser = Parser(text)
     try:
         finder, roots = _Finder(text, parser.get_event), []
         while type(event := parser.get_event()) is not events.StreamEndEvent:

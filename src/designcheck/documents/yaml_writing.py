@@ -3,11 +3,11 @@
 import json
 import re
 
+from designcheck.documents.yaml_reader import NULLS
 from designcheck.documents.yaml_spots import MERGE, Alias, Data
 
 _PLAIN = re.compile(r"(?:[\w=(+.±°]|-\S)(?:(?!: | #)[^\"'])*(?<![ :])")
 _OPAQUE = re.compile(r"[,\[\]{}:?]")  # inside brackets
-_NULLS = ("null", "Null", "NULL")
 NULL = "~"  # as a value, it takes away an inherited one
 
 
@@ -15,7 +15,7 @@ def scalar(text: str, in_flow: bool, quote: str = "") -> str:
     """`quote` is the one that stood there."""
     if quote == "'" and text.isprintable():
         return "'" + text.replace("'", "''") + "'"
-    is_plain = _PLAIN.fullmatch(text) and text.isprintable() and text not in _NULLS and not text.startswith("---")
+    is_plain = _PLAIN.fullmatch(text) and text.isprintable() and text not in NULLS and not text.startswith("---")
     if quote != '"' and is_plain and not (in_flow and _OPAQUE.search(text)):
         return text
     escaped = json.dumps(text, ensure_ascii=False)
@@ -50,5 +50,10 @@ def block(mapping: dict[str, Data]) -> list[str]:
 
 
 def item(value: Data) -> list[str]:
-    first, *others = block(value) if isinstance(value, dict) and len(value) > 4 else [inline(value)]
+    return dashed(block(value) if isinstance(value, dict) and len(value) > 4 else [inline(value)])
+
+
+def dashed(lines: list[str]) -> list[str]:
+    """As one item of a list."""
+    first, *others = lines
     return [f"- {first}", *(f"  {line}" for line in others)]

@@ -19,8 +19,6 @@ from designcheck.specs.merging import extends_default, rivals
 from designcheck.specs.values import as_typed, is_expression
 from designcheck.workbench.controls import Action, Control, Path, data_of, emptied, given, typed
 
-_FLAGS = {"true": "yes", "false": "no"}
-
 
 @dataclass(frozen=True)
 class Fields:
@@ -87,8 +85,7 @@ class Fields:
         is_shown = node is not None or is_inherited or (is_usual and not (is_diameter or self.is_override))
         made = typed(path, label, node, name=name, is_shown=is_shown)
         if not field.kind:
-            labels = _FLAGS if field.form == "flag" else field.options
-            options = [(option, say(text)) for option, text in labels.items()]
+            options = [(option, say(text)) for option, text in field.options.items()]
             usual = self.result.case.inputs.words.get(name) if self.result else self.base or field.default
             usual = dict(options).get(str(usual), "") * (node is None)
             return replace(made, form="choice", options=options, placeholder=usual)

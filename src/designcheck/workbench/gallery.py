@@ -99,14 +99,10 @@ def start(site: Site, asked: dict[str, Any]) -> dict[str, Any]:
         return {"file": name, "text": edited(text, Edit("set", (0, "components"), [component]), name)}
     folder = _folder_for_new_files(site)
     new = folder / f"{unused_name(stem, [each.stem.lower() for each in folder.iterdir()], '-')}.yaml"
-    lines = [f"designcheck: {FORMAT_VERSION}", "components:", *(f"  {each}" for each in _item(component))]
+    item = yaml_writing.dashed(yaml_writing.block(component))
+    lines = [f"designcheck: {FORMAT_VERSION}", "components:", *(f"  {each}" for each in item)]
     head = f"{text.rstrip()}\n" if text.strip() else ""  # comments
     return {"file": name or new.as_posix(), "text": head + "\n".join(lines) + "\n"}
-
-
-def _item(component: dict[str, Data]) -> list[str]:
-    first, *others = yaml_writing.block(component)
-    return [f"- {first}", *(f"  {each}" for each in others)]
 
 
 def _component(pack: Pack, examples: list[Map]) -> dict[str, Data]:

@@ -3,7 +3,7 @@
 import re
 
 from designcheck.checks.model import Run
-from designcheck.documents.nodes import Map, Node, Null, Seq, Text, map_at, seq_at, text_at
+from designcheck.documents.nodes import Map, Node, Seq, map_at, seq_at, text_at
 from designcheck.specs.merging import merged_defaults
 from designcheck.specs.model import Component
 from designcheck.specs.values import QuantityReader
@@ -32,5 +32,4 @@ def _unambiguous(node: Node, reader: QuantityReader) -> Node:
         return map_at(node.mark, {key: _unambiguous(each, reader) for key, each in node.items()})
     if isinstance(node, Seq):
         return seq_at(node.mark, [_unambiguous(each, reader) for each in node])
-    is_text = isinstance(node, Text) and not isinstance(node, Null)
-    return text_at(_TWO_READINGS.sub(spelt_out, node), node.mark) if is_text and _TWO_READINGS.search(node) else node
+    return text_at(_TWO_READINGS.sub(spelt_out, node), node.mark) if _TWO_READINGS.search(node) else node

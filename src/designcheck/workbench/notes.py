@@ -3,6 +3,7 @@
 import base64
 import re
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +34,7 @@ def _sound(run: Run, asked: dict[str, Any]) -> Run:
 
 def chapter(draft: Draft, asked: dict[str, Any]) -> dict[str, Any]:
     run = _sound(alone(draft.run, draft.assessments[asked["chosen"]]), asked)
-    options = NoteOptions(*(getattr(_options(draft.site, asked, ""), each) for each in ("language", "units")))
+    options = replace(_options(draft.site, asked, ""), template=None)
     page = NoteWriter(options, for_screen=False).chapters_of(run)
     styles, body = (re.search(rf"<{tag}[^>]*>(.*?)</{tag}>", page, re.DOTALL) for tag in ("style", "main"))
     assert styles and body

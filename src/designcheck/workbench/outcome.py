@@ -30,8 +30,6 @@ def outcome(assessment: Assessment, run: Run, style: Style) -> dict[str, Any]:
     case, pack, words = assessment.governing_case, assessment.component.pack, Vocabulary.of(assessment, style)
     if assessment.verdict == "error" or not (case and pack):
         return summary(assessment, style)
-    top = assessment.governing
-    worked = (top.point if top and not top.assumed else case.nominal).alone()
     exceeded = (each for each in assessment.checks if each.status != "pass")
     lacking = assessment.unchecked.items()
     return summary(assessment, style) | {
@@ -44,7 +42,7 @@ def outcome(assessment: Assessment, run: Run, style: Style) -> dict[str, Any]:
         ],
         "case": case_label(case.case, style),
         "sketches": figures(sketches(case.nominal.alone(), style)),
-        "plots": figures(plots(worked, style)),
+        "plots": figures(plots(assessment.worked_point.alone(), style)),
     }
 
 

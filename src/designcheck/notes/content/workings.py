@@ -39,7 +39,7 @@ class Workings:
         self.rows: dict[Check, CheckRow] = {}
         self._corners: dict[Point, int] = {}  # numbered as they come up
         self._written: dict[tuple[str, ...], Line] = {}  # with their numbers
-        governing = top.point if top and not top.assumed else case.nominal
+        governing = assessment.worked_point
         by_point: dict[Point, list[Check]] = {governing: []}
         for check in assessment.checks:
             by_point.setdefault(check.point, []).append(check)
